@@ -1,0 +1,17 @@
+//! Finite fields, polynomials over them, linear algebra, and reading typed expressions.
+//!
+//! A [`Field`] is chosen at run time and does all arithmetic on its [`Element`]s, which are plain integers.
+
+mod arithmetic;
+mod conway;
+pub(crate) mod expression;
+mod field;
+pub(crate) mod linear;
+pub(crate) mod multivariate;
+mod polynomial;
+mod spelling;
+pub(crate) mod word_text;
+
+pub(crate) use field::{gcd, prime_power};
+pub use field::{Element, Field};
+pub use polynomial::Polynomial;

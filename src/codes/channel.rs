@@ -1,0 +1,54 @@
+//! Drawing errors at random.
+
+use super::code::Code;
+use super::interpolation::Interpolation;
+use super::word::{Position, SymbolError};
+use crate::error::{Result, refuse};
+use crate::limits;
+use crate::random::Random;
+
+/// Where random errors fall.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Placement {
+    /// Anywhere, every set of positions being as likely as any other.
+    #[default]
+    Scattered,
+    /// In general position: the footprint is the first so many nongaps.
+    Generic,
+    /// Filling one vertical line after another, the fullest lines first.
+    Vertical,
+}
+
+impl Code {
+    /// An error of this weight with random nonzero values, by rising position.
+    pub fn random_errors(&self, weight: usize, placement: Placement, random: &mut Random) -> Result<Vec<SymbolError>> {
+        limits::ERRORS.check(weight as u64)?;
+        if weight > self.length() {
+            refuse!("a word of length {} cannot hold {weight} errors; choose fewer", self.length());
+        }
+        let mut positions: Vec<Position> = self.positions().collect();
+        random.choose(&mut positions, if placement == Placement::Scattered { weight } else { self.length() });
+        match placement {
+            Placement::Scattered => {}
+            Placement::Generic => {
+                let bound = self.semigroup().nongaps().nth(weight).unwrap_or(0);
+                positions = Interpolation::new(self.curve(), self.points(), positions.into_iter(), bound).positions().collect();
+            }
+            Placement::Vertical => {
+                let mut lines = vec![(0, 0); self.field().order()];
+                for (turn, &position) in positions.iter().enumerate() {
+                    let (fullness, last_turn) = &mut lines[self.point(position).x.index()];
+                    (*fullness, *last_turn) = (*fullness + 1, turn);
+                }
+                positions.sort_by_key(|&position| std::cmp::Reverse(lines[self.point(position).x.index()]));
+            }
+        }
+        if positions.len() < weight {
+            refuse!("no {weight} points of this code are in general position; choose fewer errors");
+        }
+        positions.truncate(weight);
+        positions.sort_unstable();
+        Ok(positions.into_iter().map(|position| SymbolError { position, value: random.nonzero(self.field()) }).collect())
+    }
+}

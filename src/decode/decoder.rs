@@ -1,0 +1,210 @@
+//! The loop around the iteration: where each syndrome comes from, and when to stop.
+
+use std::sync::Arc;
+
+use super::finish::Finisher;
+use super::footprint::Footprint;
+use super::iterate::{RowStep, State};
+use super::outcome::{Failure, Outcome};
+use super::reception::{Received, Reception};
+use super::syndromes::{Syndromes, error_syndrome};
+use super::vote::{Vote, vote};
+use crate::algebra::Element;
+use crate::codes::{Code, SymbolError};
+use crate::curves::Order;
+use crate::error::{At, InputError, Result};
+
+/// Where the syndrome of an iteration's order came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Source {
+    /// The order is a gap, so there is none.
+    #[default]
+    Gap,
+    /// From the received word.
+    Received,
+    /// From the error itself, as in the chapter.
+    Given,
+    /// From a vote.
+    Voted,
+}
+
+/// What the decoder did in one iteration.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Iteration {
+    /// The order that was tested.
+    pub m: Order,
+    /// Where the syndrome of that order came from.
+    pub source: Source,
+    /// The ballot, if there was a vote.
+    pub votes: Vec<Vote>,
+    /// One for each i.
+    pub rows: Vec<RowStep>,
+    /// Why the try to finish after this iteration did not succeed, if there was such a try.
+    pub failed_try: Option<Failure>,
+}
+
+/// Decodes words of one code. It keeps its memory from word to word.
+#[derive(Clone, Debug)]
+pub struct Decoder {
+    pub(super) code: Arc<Code>,
+    check_count: usize,
+    pub(super) reception: Reception,
+    /// The error, only when all its syndromes are to be given.
+    given: Option<Vec<SymbolError>>,
+    pub(super) syndromes: Syndromes,
+    state: State,
+    footprint: Footprint,
+    /// The latest iteration; after a failed vote, the one that could not be completed.
+    pub(super) iteration: Iteration,
+    pub(super) completed: usize,
+    finisher: Finisher,
+    outcome: Option<Outcome>,
+}
+
+impl Decoder {
+    /// A decoder that has yet to be given a word.
+    pub fn new(code: Arc<Code>) -> Self {
+        Self {
+            check_count: code.check_count(),
+            code,
+            reception: Reception::default(),
+            given: None,
+            syndromes: Syndromes::default(),
+            state: State::default(),
+            footprint: Footprint::default(),
+            iteration: Iteration::default(),
+            completed: 0,
+            finisher: Finisher::default(),
+            outcome: None,
+        }
+    }
+
+    /// Decodes a word as a real receiver does, recording nothing.
+    pub fn decode(&mut self, received: &Received) -> Result<&Outcome> {
+        self.start(received)?;
+        Ok(self.run())
+    }
+
+    /// Makes ready to decode a word as a real receiver does, voting on the syndromes that it has not got.
+    pub fn start(&mut self, received: &Received) -> Result<()> {
+        self.begin(received, None)
+    }
+
+    /// Makes ready to decode `sent` + `errors` as the chapter does: given every syndrome of the error, and its weight
+    /// to know when to stop. This finds an error of any weight.
+    pub fn start_with_all_syndromes(&mut self, sent: &[Element], errors: &[SymbolError]) -> Result<()> {
+        let code = &self.code;
+        code.check_codeword(sent).at("sent")?;
+        code.distinct_positions(errors.iter().map(|error| error.position.number() as u64), "position").at("errors")?;
+        if errors.iter().any(|error| error.value.is_zero() || error.value.index() >= code.field().order()) {
+            return Err(InputError::new("an error value is a nonzero element of the code's field").at("errors"));
+        }
+        self.begin(&Received::new(SymbolError::added_to(code.field(), sent, errors)), Some(errors.to_vec()))
+    }
+
+    fn begin(&mut self, received: &Received, given: Option<Vec<SymbolError>>) -> Result<()> {
+        self.reception.receive(&self.code, received)?;
+        self.given = given;
+        self.syndromes.clear(self.code.curve().kappa());
+        self.state.initialise(self.code.curve());
+        self.footprint.reset(self.code.semigroup());
+        self.completed = 0;
+        self.outcome = match self.reception.has_too_many_erasures(&self.code) {
+            true => Some(Outcome::Failed(Failure::TooManyErasures)),
+            false => self.stopping_rule(),
+        };
+        Ok(())
+    }
+
+    /// Does the next iteration and reports it; `None` once the decoding is over.
+    pub fn step(&mut self) -> Option<&Iteration> {
+        if self.outcome.is_some() || self.state.rows.is_empty() {
+            return None;
+        }
+        if let Err(failure) = self.iterate() {
+            self.outcome = Some(Outcome::Failed(failure));
+            return None;
+        }
+        self.completed += 1;
+        self.outcome = self.stopping_rule();
+        Some(&self.iteration)
+    }
+
+    /// The polynomials after the iterations so far.
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// How the decoding ended, once it has.
+    pub fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    /// Does the remaining iterations of a decoding that was started.
+    pub(crate) fn run(&mut self) -> &Outcome {
+        while self.step().is_some() {}
+        self.outcome.as_ref().expect("a decoding that was started ends in an outcome")
+    }
+
+    /// An estimate of the number of iterations in all, for showing progress.
+    pub(crate) fn expected_iterations(&self) -> usize {
+        let least = self.given.as_ref().map_or(self.reception.syndromes.len(), |errors| 2 * errors.len());
+        least.max(self.footprint.iterations_needed(self.code.semigroup())).max(self.completed + 1)
+    }
+
+    fn iterate(&mut self) -> Result<(), Failure> {
+        let (code, m) = (&*self.code, self.completed);
+        let (curve, field) = (code.curve(), code.field());
+        let (source, syndrome) = match (self.reception.syndromes.get(m), &self.given) {
+            _ if !code.semigroup().contains(m) => (Source::Gap, Element::ZERO),
+            (Some(&received), _) => (Source::Received, received),
+            (None, Some(errors)) => (Source::Given, error_syndrome(code, code.multipliers(), errors, m)),
+            (None, None) => (Source::Voted, Element::ZERO),
+        };
+        let iteration = &mut self.iteration;
+        (iteration.m, iteration.source, iteration.failed_try) = (m, source, None);
+        iteration.votes.clear();
+        self.syndromes.push(curve, syndrome);
+        self.state.test(curve, &self.syndromes, m, &mut iteration.rows);
+        if source == Source::Voted {
+            let winner = vote(field, &iteration.rows, &mut iteration.votes)?;
+            self.syndromes.add_to_newest(field, winner);
+            iteration.rows.iter_mut().for_each(|step| step.mu = field.add(step.mu, winner));
+        }
+        self.state.update(curve, &iteration.rows);
+        self.footprint.grow(&iteration.rows);
+        Ok(())
+    }
+
+    fn stopping_rule(&mut self) -> Option<Outcome> {
+        let (code, completed) = (&*self.code, self.completed);
+        let received_used = completed >= self.reception.syndromes.len();
+        let (semigroup, radius) = (code.semigroup(), self.reception.radius(code));
+        let size = self.footprint.size(semigroup);
+        let solved = || completed >= self.footprint.iterations_needed(semigroup);
+        let mut finish = || self.finisher.finish(code, &self.reception, &self.state, size);
+        let too_many = Outcome::Failed(Failure::TooManyErrors);
+        match &self.given {
+            Some(errors) => (size == errors.len() && solved()).then(|| finish().into()),
+            None if code.is_on_line() => received_used.then(|| if size <= radius { finish().into() } else { too_many }),
+            None if size > self.check_count => Some(too_many),
+            None if !(received_used && solved()) => None,
+            // The footprint may still grow, so a try that fails is not yet the end.
+            None => match finish() {
+                Ok(decoded) => Some(Outcome::Decoded(decoded)),
+                Err(failure) => {
+                    self.iteration.failed_try = Some(failure);
+                    (completed > last_try(code, size)).then_some(Outcome::Failed(failure))
+                }
+            },
+        }
+    }
+}
+
+/// The m from which a failed try is final: 2·max(t, |Δ|) + 4g + κ.
+pub(crate) fn last_try(code: &Code, footprint_size: usize) -> Order {
+    let parameters = code.parameters();
+    2 * parameters.radius.max(footprint_size) + 4 * parameters.genus + parameters.kappa
+}

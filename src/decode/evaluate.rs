@@ -1,0 +1,67 @@
+//! Finding the error values, by Forney's formula and by Horiguchi's.
+
+use super::iterate::State;
+use crate::algebra::{Element, Field};
+use crate::codes::{Code, Position};
+use crate::curves::{Curve, Point};
+
+/// Forney's e·v = (φ_i/du)(P) / (df_i/du)(P), from the first locator with a simple zero at P.
+pub(super) fn evaluate(curve: &Curve, state: &State, point: &Point) -> Option<Element> {
+    state.rows.iter().find_map(|row| {
+        let inverse = curve.field().inverse(curve.derivative(&row.f, point))?;
+        Some(curve.field().mul(curve.differential_value(&row.phi, point), inverse))
+    })
+}
+
+/// The numbers that go into both formulas at one error position.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Evaluation {
+    /// The position.
+    pub position: Position,
+    /// Whether x ramifies there.
+    pub ramified: bool,
+    /// The check multiplier v. The formulas give e·v.
+    pub multiplier: Element,
+    /// One for each i.
+    pub rows: Vec<RowValues>,
+}
+
+/// The values of one row at an error position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RowValues {
+    /// (df_i/du)(P).
+    pub derivative: Element,
+    /// (φ_i/du)(P).
+    pub phi: Element,
+    /// g_i(P).
+    pub g: Element,
+}
+
+impl Evaluation {
+    pub(super) fn new(code: &Code, state: &State, position: Position, multiplier: Element) -> Self {
+        let (curve, point) = (code.curve(), code.point(position));
+        let rows = state.rows.iter().map(|row| RowValues {
+            derivative: curve.derivative(&row.f, point),
+            phi: curve.differential_value(&row.phi, point),
+            g: curve.value(&row.g, point),
+        });
+        Self { position, ramified: point.is_ramified(), multiplier, rows: rows.collect() }
+    }
+
+    /// The error value by Forney's formula in row i, unless f_i has a multiple zero here.
+    pub fn forney(&self, field: &Field, i: usize) -> Option<Element> {
+        let row = self.rows.get(i)?;
+        Some(field.mul(row.phi, field.inverse(field.mul(row.derivative, self.multiplier))?))
+    }
+
+    /// The error value by Horiguchi's e·v·Σ (df_i/du)·g_i = dx/du, unless x ramifies and that says 0 = 0.
+    pub fn horiguchi(&self, field: &Field) -> Option<Element> {
+        field.inverse(field.mul(self.horiguchi_sum(field), self.multiplier)).filter(|_| !self.ramified)
+    }
+
+    pub(crate) fn horiguchi_sum(&self, field: &Field) -> Element {
+        field.sum(self.rows.iter().map(|row| field.mul(row.derivative, row.g)))
+    }
+}

@@ -1,0 +1,22 @@
+//! Finding the error positions.
+
+use super::iterate::State;
+use super::reception::Reception;
+use crate::codes::{Code, Position};
+use crate::curves::Function;
+
+/// The positions at which f vanishes.
+pub(crate) fn zeros<'a>(code: &'a Code, f: &'a Function) -> impl Iterator<Item = Position> + 'a {
+    code.positions().filter(move |&position| code.value(f, position).is_zero())
+}
+
+/// The positions, erased ones apart, at which every f_i vanishes.
+pub(super) fn locate(code: &Code, reception: &Reception, state: &State, positions: &mut Vec<Position>) {
+    positions.clear();
+    // The shortest locator is the cheapest to evaluate and has the fewest zeros, so it alone visits every position.
+    let shortest = (0..state.rows.len()).min_by_key(|&i| state.order(i)).unwrap_or(0);
+    let others = || state.rows.iter().enumerate().filter(|&(i, _)| i != shortest);
+    positions.extend(zeros(code, &state.rows[shortest].f).filter(|&position| {
+        !reception.is_erased(position) && others().all(|(_, row)| code.value(&row.f, position).is_zero())
+    }));
+}

@@ -1,0 +1,139 @@
+//! A whole decoding, kept so that any step can be looked at again.
+
+use std::sync::Arc;
+
+use super::decoder::{Decoder, Iteration};
+use super::evaluate::Evaluation;
+use super::footprint::Footprint;
+use super::iterate::State;
+use super::locate::locate;
+use super::outcome::Outcome;
+use super::reception::Reception;
+use crate::algebra::Element;
+use crate::codes::{Code, Position};
+
+/// The polynomials of every iteration would not fit in memory. Those between two checkpoints are computed again.
+const CHECKPOINT_SPACING: usize = 32;
+
+/// The record of a decoding.
+#[derive(Clone, Debug)]
+pub struct Trace {
+    code: Arc<Code>,
+    pub(crate) reception: Reception,
+    /// Those that were completed, then the one whose vote failed, if any.
+    iterations: Vec<Iteration>,
+    completed: usize,
+    checkpoints: Vec<State>,
+    syndromes: Vec<Element>,
+    outcome: Outcome,
+}
+
+/// Makes a [`Trace`] a little at a time, so that a caller can show progress and give up.
+#[derive(Clone, Debug)]
+pub(crate) struct Recorder {
+    decoder: Decoder,
+    iterations: Vec<Iteration>,
+    checkpoints: Vec<State>,
+}
+
+impl Recorder {
+    /// From a decoder that was just started.
+    pub fn new(decoder: Decoder) -> Self {
+        Self { checkpoints: vec![decoder.state().clone()], decoder, iterations: Vec::new() }
+    }
+
+    /// Records one more iteration; false once there is none.
+    pub fn advance(&mut self) -> bool {
+        let Some(iteration) = self.decoder.step() else { return false };
+        self.iterations.push(iteration.clone());
+        if self.iterations.len().is_multiple_of(CHECKPOINT_SPACING) {
+            self.checkpoints.push(self.decoder.state().clone());
+        }
+        true
+    }
+
+    /// The iterations done, and an estimate of all of them.
+    pub fn progress(&self) -> (usize, usize) {
+        (self.iterations.len(), self.decoder.expected_iterations())
+    }
+
+    pub fn finish(mut self) -> Trace {
+        while self.advance() {}
+        let Self { mut decoder, mut iterations, checkpoints } = self;
+        let outcome = decoder.run().clone();
+        let (begun, completed) = (decoder.syndromes.by_order(), decoder.completed);
+        iterations.extend((begun.len() > completed).then_some(decoder.iteration));
+        let mut syndromes = begun[..completed].to_vec();
+        syndromes.extend(decoder.reception.syndromes.iter().skip(completed));
+        Trace { code: decoder.code, reception: decoder.reception, iterations, completed, checkpoints, syndromes, outcome }
+    }
+}
+
+impl Trace {
+    /// The code.
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    /// The iterations that were completed.
+    pub fn iterations(&self) -> &[Iteration] {
+        &self.iterations[..self.completed]
+    }
+
+    /// The iteration in which a vote failed. Its μ are sums with 0 for the unknown syndrome.
+    pub fn failed_vote(&self) -> Option<&Iteration> {
+        self.iterations.get(self.completed)
+    }
+
+    /// The state after so many iterations, which the chapter writes with the superscript (`count`).
+    /// A count beyond the end gives the final state.
+    pub fn state(&self, count: usize) -> State {
+        let count = count.min(self.completed);
+        let mut state = self.checkpoints[count / CHECKPOINT_SPACING].clone();
+        for iteration in &self.iterations[count - count % CHECKPOINT_SPACING..count] {
+            state.update(self.code.curve(), &iteration.rows);
+        }
+        state
+    }
+
+    /// The footprint after so many iterations.
+    pub fn footprint(&self, count: usize) -> Footprint {
+        let mut footprint = Footprint::default();
+        footprint.reset(self.code.semigroup());
+        if let Some(last) = count.min(self.completed).checked_sub(1) {
+            footprint.grow(&self.iterations[last].rows);
+        }
+        footprint
+    }
+
+    /// The decoder's own syndromes by order, with zero at the gaps: those received, then those given or voted.
+    pub fn syndromes(&self) -> &[Element] {
+        &self.syndromes
+    }
+
+    /// How it ended.
+    pub fn outcome(&self) -> &Outcome {
+        &self.outcome
+    }
+
+    /// Forney's and Horiguchi's formulas at each common zero of the final f_i.
+    pub fn evaluations(&self) -> Vec<Evaluation> {
+        let state = self.state(self.completed);
+        self.common_zeros(&state).into_iter().map(|position| self.evaluation(&state, position)).collect()
+    }
+
+    pub(crate) fn evaluation(&self, state: &State, position: Position) -> Evaluation {
+        Evaluation::new(&self.code, state, position, self.reception.multipliers[position.index()])
+    }
+
+    pub(crate) fn common_zeros(&self, state: &State) -> Vec<Position> {
+        let mut positions = Vec::new();
+        locate(&self.code, &self.reception, state, &mut positions);
+        positions
+    }
+
+    /// The iterations that were begun, the one whose vote failed included.
+    pub(crate) fn begun(&self) -> &[Iteration] {
+        &self.iterations
+    }
+}

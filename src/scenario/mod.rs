@@ -1,0 +1,16 @@
+//! The scenario: one JSON document that says what is decoded.
+//!
+//! [`Scenario`] is the document as written. [`Scenario::setup`] checks it against its field and code, and gives a
+//! [`Setup`] that is ready to decode.
+
+mod document;
+pub(crate) mod examples;
+mod json;
+mod reader;
+mod setup;
+pub(crate) mod text;
+pub(crate) mod word_list;
+
+pub use document::Scenario;
+pub(crate) use document::{CodeSpec, CurveSpec, ErrorSpec, Family, FieldSpec, GeneratorSpec, Symbol, Syndromes};
+pub use setup::Setup;
