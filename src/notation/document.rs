@@ -1,0 +1,123 @@
+//! Paragraphs, tables and figures, as data that any writer can set.
+
+use super::figure::Figure;
+use super::prose::Prose;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    Heading(Prose),
+    Paragraph(Prose),
+    /// A small remark.
+    Note(Prose),
+    List(Vec<Prose>),
+    Table(Table),
+    Strip(Strip),
+    Figure(Figure),
+    /// Folded away until its summary is opened.
+    Details(Prose, Vec<Block>),
+    /// A label, and the action that it asks for. Paper has none.
+    Button(Prose, String),
+    /// Blocks that the style sheet lays out together under this class.
+    Group(&'static str, Vec<Block>),
+    PageBreak,
+}
+
+/// What ties a part of a document to the rest of the page.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Hooks {
+    /// The key of the quantity that this is.
+    pub is: String,
+    /// The keys, between spaces, of the quantities with which this lights up.
+    pub with: String,
+    /// What a click asks for.
+    pub action: String,
+    /// What a screen reader says in place of the content.
+    pub label: String,
+}
+
+impl Hooks {
+    pub fn is(key: String) -> Self {
+        Self { is: key, ..Self::default() }
+    }
+
+    pub fn acting(self, action: impl ToString, label: String) -> Self {
+        Self { action: action.to_string(), label, ..self }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Table {
+    pub class: &'static str,
+    pub head: Vec<Prose>,
+    pub rows: Vec<TableRow>,
+    /// For paper: each column's share of the line, where long formulas have to wrap. Without, columns take their own width.
+    pub shares: Vec<f32>,
+}
+
+impl Table {
+    pub fn new(class: &'static str, head: Vec<Prose>) -> Self {
+        Self { class, head, ..Self::default() }
+    }
+
+    /// Adds a row, and returns it for marking.
+    pub fn push<C: Into<Cell>>(&mut self, cells: impl IntoIterator<Item = C>) -> &mut TableRow {
+        let index = self.rows.len();
+        self.rows.push(TableRow { cells: cells.into_iter().map(Into::into).collect(), ..TableRow::default() });
+        &mut self.rows[index]
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct TableRow {
+    pub cells: Vec<Cell>,
+    /// This is the row under discussion.
+    pub lit: bool,
+    /// A new group of rows starts here.
+    pub ruled: bool,
+    /// A click on the row acts, and its first cell is a button that does the same.
+    pub hooks: Hooks,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Cell {
+    pub content: Prose,
+    pub class: &'static str,
+    /// If not empty, the keyboard can stop here to light the quantity with this key.
+    pub focus: String,
+}
+
+impl Cell {
+    pub fn styled(content: Prose, class: &'static str) -> Self {
+        Self { content, class, focus: String::new() }
+    }
+
+    pub fn focusable(content: Prose, key: String) -> Self {
+        Self { content, class: "", focus: key }
+    }
+}
+
+impl From<Prose> for Cell {
+    fn from(content: Prose) -> Self {
+        Self::styled(content, "")
+    }
+}
+
+/// A few long rows, such as aligned words, whose columns wrap onto further lines.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Strip {
+    pub labels: Vec<Prose>,
+    /// Each has a cell for each label. The first cell's class styles the column.
+    pub columns: Vec<(Hooks, Vec<Cell>)>,
+}
+
+impl Strip {
+    /// Some of the columns as a table, for media that do not wrap by themselves.
+    pub(super) fn as_table(&self, columns: &[(Hooks, Vec<Cell>)]) -> Table {
+        let mut table = Table::default();
+        for (row, label) in self.labels.iter().enumerate() {
+            let cells = columns.iter().filter_map(|(_, cells)| cells.get(row).cloned());
+            table.push([label.clone().into()].into_iter().chain(cells));
+        }
+        table
+    }
+}

@@ -1,0 +1,81 @@
+//! Documents as HTML.
+
+use super::document::{Block, Cell, Strip, Table, TableRow};
+use super::markup::Node;
+use super::prose::Prose;
+
+fn holding(tag: &'static str, prose: &Prose) -> Node {
+    Node::new(tag, vec![Node::Raw(prose.to_html())])
+}
+
+fn all(blocks: &[Block]) -> Vec<Node> {
+    blocks.iter().map(Block::to_node).collect()
+}
+
+impl Block {
+    pub fn to_node(&self) -> Node {
+        match self {
+            Self::Heading(prose) => holding("h3", prose),
+            Self::Paragraph(prose) => holding("p", prose),
+            Self::Note(prose) => holding("p", prose).with("class", "note"),
+            Self::List(items) => Node::new("ul", items.iter().map(|item| holding("li", item)).collect()),
+            Self::Table(table) => table.to_node(),
+            Self::Strip(strip) => strip.to_node(),
+            Self::Figure(figure) => Node::new("div", vec![figure.to_node()]).with("class", "figure"),
+            Self::Details(summary, body) => Node::new("details", [vec![holding("summary", summary)], all(body)].concat()),
+            Self::Button(label, action) => holding("button", label).with("type", "button").with("data-act", action),
+            Self::Group(class, blocks) => Node::new("div", all(blocks)).with("class", *class),
+            Self::PageBreak => Node::new("div", Vec::new()).with("class", "page-break"),
+        }
+    }
+}
+
+impl Table {
+    fn to_node(&self) -> Node {
+        let heading = |prose: &Prose| if prose.is_empty() { holding("td", prose) } else { holding("th", prose).with("scope", "col") };
+        let head = Node::new("thead", vec![Node::new("tr", self.head.iter().map(heading).collect())]);
+        let body = Node::new("tbody", self.rows.iter().map(TableRow::to_node).collect());
+        Node::new("table", if self.head.is_empty() { vec![body] } else { vec![head, body] }).with("class", self.class)
+    }
+}
+
+impl TableRow {
+    fn to_node(&self) -> Node {
+        let cell = |(index, cell): (usize, &Cell)| {
+            let content = if index == 0 && !self.hooks.label.is_empty() {
+                holding("button", &cell.content).with("type", "button").with("title", &self.hooks.label)
+            } else if cell.focus.is_empty() {
+                Node::Raw(cell.content.to_html())
+            } else {
+                holding("span", &cell.content).with("tabindex", "0").with("data-is", &cell.focus)
+            };
+            Node::new("td", vec![content]).with("class", cell.class)
+        };
+        let classes = [(self.lit, "lit"), (self.ruled, "ruled")].into_iter().filter_map(|(on, class)| on.then_some(class));
+        let row = Node::new("tr", self.cells.iter().enumerate().map(cell).collect());
+        row.with("class", classes.collect::<Vec<_>>().join(" ")).hooked(&self.hooks)
+    }
+}
+
+impl Strip {
+    fn to_node(&self) -> Node {
+        // The labels stand once for each line that the columns could wrap onto, and the surplus is clipped.
+        let labels = Node::new("div", self.labels.iter().map(|label| holding("span", label)).collect()).to_string();
+        let labels = Node::new("div", vec![Node::Raw(labels.repeat(self.columns.len().div_ceil(2)))]);
+        let columns = self.columns.iter().enumerate().map(|(index, (hooks, cells))| {
+            let spans = cells.iter().map(|cell| holding("span", &cell.content).with("class", cell.class).to_string());
+            let column = if hooks.action.is_empty() { "div" } else { "button" };
+            let column = Node::new(column, vec![Node::Raw(spans.collect())]).hooked(hooks);
+            let column = column.with("class", cells.first().map_or("", |cell| cell.class));
+            match hooks.action.is_empty() {
+                true => column,
+                false => column.with("aria-label", &hooks.label).with("tabindex", if index == 0 { "0" } else { "-1" }),
+            }
+        });
+        let parts = vec![
+            labels.with("class", "strip-labels").with("aria-hidden", "true"),
+            Node::new("div", columns.collect()).with("class", "strip-columns").with("data-roving", "true"),
+        ];
+        Node::new("div", parts).with("class", "strip")
+    }
+}

@@ -1,0 +1,26 @@
+//! One tree for formulas, and the documents and figures that hold them, with a writer for each medium.
+//!
+//! Formulas are written in a small part of TeX's syntax and parsed into [`Math`]. From there they go to the page as
+//! MathML, to slides as LaTeX, to figures as SVG text and to the terminal as plain text.
+
+mod document;
+mod figure;
+mod html;
+pub mod latex;
+mod markup;
+mod math;
+mod mathml;
+mod parse;
+mod prose;
+mod svg;
+pub mod symbols;
+pub mod text;
+mod tikz;
+mod typist;
+
+pub use document::{Block, Cell, Hooks, Strip, Table, TableRow};
+pub use figure::{Anchor, Figure, Ink, Mark, Paint, Shape};
+pub use markup::Node;
+pub use math::Math;
+pub use prose::{Inline, Prose};
+pub use typist::{ElementStyle, Style, Typist, counted, listed};

@@ -1,0 +1,53 @@
+//! Sentences with formulas in them.
+
+use super::math::Math;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Prose(pub Vec<Inline>);
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Inline {
+    Text(String),
+    Strong(Prose),
+    Math(Math),
+}
+
+impl Prose {
+    /// Reads `$formulas$` and `**strong words**`. Users' text never goes through here, but through [`Prose::plain`].
+    pub fn parse(source: &str) -> Self {
+        let mut inlines = Vec::new();
+        for (index, part) in source.split("**").enumerate() {
+            let pieces = part.split('$').enumerate().filter(|(_, piece)| !piece.is_empty());
+            let pieces = pieces.map(|(index, piece)| match index % 2 {
+                0 => Inline::Text(piece.to_owned()),
+                _ => Inline::Math(Math::parse(piece)),
+            });
+            match index % 2 {
+                0 => inlines.extend(pieces),
+                _ => inlines.push(Inline::Strong(Self(pieces.collect()))),
+            }
+        }
+        Self(inlines)
+    }
+
+    /// Text that stays as it is.
+    pub fn plain(text: impl Into<String>) -> Self {
+        Self(vec![Inline::Text(text.into())])
+    }
+
+    pub fn math(source: &str) -> Self {
+        Self(vec![Inline::Math(Math::parse(source))])
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn unknown_command(&self) -> Option<&str> {
+        self.0.iter().find_map(|inline| match inline {
+            Inline::Text(_) => None,
+            Inline::Strong(inner) => inner.unknown_command(),
+            Inline::Math(math) => math.unknown_command(),
+        })
+    }
+}

@@ -1,0 +1,32 @@
+//! Explaining a decoding: steps, narration, figures, panels, lessons, questions and exports.
+//!
+//! All of it is plain data. A [`Study`] is a scenario with its trace, a [`Cursor`] is a place in it, and a [`Scene`] is
+//! the two together. Every panel is a function of a scene.
+
+pub mod address;
+mod cursor;
+pub mod definitions;
+pub mod experiment;
+pub mod export;
+pub mod figures;
+mod intent;
+pub mod lesson;
+mod lesson_values;
+mod narration;
+pub mod panels;
+pub mod practice;
+pub mod progress;
+pub mod report;
+mod scene;
+mod steps;
+mod study;
+#[cfg(test)]
+mod tests;
+pub mod worksheet;
+
+pub use cursor::{Cursor, Method, Named, Phase, Place, Stage};
+pub use intent::Intent;
+pub use narration::Narration;
+pub use scene::{Scene, Selection};
+pub use steps::{Stop, Stride};
+pub use study::Study;
