@@ -34,7 +34,17 @@
 
 mod error;
 mod limits;
+mod notation;
 mod random;
+mod teach;
+
+// The two programs. They are public only so that their `main` can start them.
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub mod app;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 
 pub mod algebra;
 pub mod codes;

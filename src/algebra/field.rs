@@ -184,7 +184,7 @@ pub(crate) fn gcd(a: usize, b: usize) -> usize {
 }
 
 /// The prime p and exponent n with pⁿ = `number`.
-pub(crate) fn prime_power(number: usize) -> Option<(usize, usize)> {
+pub(super) fn prime_power(number: usize) -> Option<(usize, usize)> {
     let p = (2..=number).find(|&p| number.is_multiple_of(p))?;
     let exponent = number.ilog(p);
     (p.pow(exponent) == number).then_some((p, exponent as usize))

@@ -12,6 +12,6 @@ mod polynomial;
 mod spelling;
 pub(crate) mod word_text;
 
-pub(crate) use field::{gcd, prime_power};
+pub(crate) use field::gcd;
 pub use field::{Element, Field};
 pub use polynomial::Polynomial;

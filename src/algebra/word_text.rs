@@ -96,7 +96,8 @@ fn without_wrappers(text: &str) -> &str {
     if text.contains(['|', ':']) && hex_dump(text).is_some() {
         return text;
     }
-    let text = ["bytearray(", "bytes("].iter().find_map(|call| text.strip_prefix(call)?.strip_suffix(')')).unwrap_or(text);
+    let text =
+        ["bytearray(", "bytes("].iter().find_map(|call| text.strip_prefix(call)?.strip_suffix(')')).unwrap_or(text);
     if python_bytes(text).is_some() {
         return text;
     }

@@ -1,1 +1,5 @@
-fn main(){}
+//! The page, compiled to WebAssembly.
+
+fn main() {
+    keyeq::app::main();
+}

@@ -1,1 +1,5 @@
-fn main(){}
+//! The command line `keyeq`.
+
+fn main() -> std::process::ExitCode {
+    keyeq::cli::main()
+}

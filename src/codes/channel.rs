@@ -33,7 +33,8 @@ impl Code {
             Placement::Scattered => {}
             Placement::Generic => {
                 let bound = self.semigroup().nongaps().nth(weight).unwrap_or(0);
-                positions = Interpolation::new(self.curve(), self.points(), positions.into_iter(), bound).positions().collect();
+                positions =
+                    Interpolation::new(self.curve(), self.points(), positions.into_iter(), bound).positions().collect();
             }
             Placement::Vertical => {
                 let mut lines = vec![(0, 0); self.field().order()];
@@ -49,6 +50,9 @@ impl Code {
         }
         positions.truncate(weight);
         positions.sort_unstable();
-        Ok(positions.into_iter().map(|position| SymbolError { position, value: random.nonzero(self.field()) }).collect())
+        Ok(positions
+            .into_iter()
+            .map(|position| SymbolError { position, value: random.nonzero(self.field()) })
+            .collect())
     }
 }

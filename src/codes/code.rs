@@ -132,14 +132,18 @@ impl Code {
 
     pub(crate) fn add_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
         let field = self.field();
-        for ((&symbol, &multiplier), column) in word.iter().zip(multipliers).zip(self.values.chunks(self.check_bound.max(1))) {
+        for ((&symbol, &multiplier), column) in
+            word.iter().zip(multipliers).zip(self.values.chunks(self.check_bound.max(1)))
+        {
             field.add_scaled(syndromes, field.mul(symbol, multiplier), column);
         }
     }
 
     pub(crate) fn check_codeword(&self, word: &[Element]) -> Result<()> {
         if let Some(order) = self.syndromes(word)?.iter().position(|syndrome| !syndrome.is_zero()) {
-            refuse!("this is no codeword: it fails the check of order {order}; give a codeword, or give it as received");
+            refuse!(
+                "this is no codeword: it fails the check of order {order}; give a codeword, or give it as received"
+            );
         }
         Ok(())
     }

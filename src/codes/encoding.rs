@@ -34,7 +34,10 @@ impl Code {
 
     fn codeword(&self, message: impl Iterator<Item = Element>) -> Vec<Element> {
         let mut word = vec![Element::ZERO; self.length()];
-        self.message_positions().into_iter().zip(message).for_each(|(position, symbol)| word[position.index()] = symbol);
+        self.message_positions()
+            .into_iter()
+            .zip(message)
+            .for_each(|(position, symbol)| word[position.index()] = symbol);
         self.satisfy_checks(&mut word, &self.check_positions);
         word
     }

@@ -16,6 +16,7 @@ mod rewriting;
 mod semigroup;
 
 pub use curve::Curve;
+pub(crate) use curve::{Coordinate, Generator};
 pub use function::{Differential, Function, Term};
 pub use point::Point;
 pub use semigroup::{Index, Order, Semigroup};

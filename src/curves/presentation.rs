@@ -95,7 +95,10 @@ fn check_name(name: &str, earlier: &[Generator]) -> Result<()> {
         && name.bytes().all(|c| c.is_ascii_alphanumeric())
         && name.len() <= 8;
     if !well_formed {
-        refuse!("{} cannot be a name; use a letter and up to seven more letters or digits, such as u or z1", quoted(name));
+        refuse!(
+            "{} cannot be a name; use a letter and up to seven more letters or digits, such as u or z1",
+            quoted(name)
+        );
     }
     if name.eq_ignore_ascii_case("a") || name.to_ascii_lowercase().starts_with("alpha") {
         refuse!("{} always means α; choose another name", quoted(name));
@@ -121,10 +124,15 @@ fn check_products(field: &Field, generators: &[Generator], rewriter: &Rewriter) 
                 );
             }
             if product.0.leading() != Element::ONE {
-                refuse!("{} is not monic; scale the generators so that every product has leading coefficient 1", name());
+                refuse!(
+                    "{} is not monic; scale the generators so that every product has leading coefficient 1",
+                    name()
+                );
             }
             for (l, other) in generators.iter().enumerate().take(k).skip(1) {
-                if rewriter.times_generator(field, l, product) != rewriter.times_generator(field, k, rewriter.image(l, b)) {
+                if rewriter.times_generator(field, l, product)
+                    != rewriter.times_generator(field, k, rewriter.image(l, b))
+                {
                     refuse!(
                         "the relations are inconsistent: the table is not associative, as {}*{} reduces in two \
                          different ways; check the lower terms",

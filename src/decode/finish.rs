@@ -17,7 +17,13 @@ pub(super) struct Finisher {
 
 impl Finisher {
     /// Succeeds if the f_i have `weight` common zeros, and the values there give every received syndrome.
-    pub fn finish(&mut self, code: &Code, reception: &Reception, state: &State, weight: usize) -> Result<Decoded, Failure> {
+    pub fn finish(
+        &mut self,
+        code: &Code,
+        reception: &Reception,
+        state: &State,
+        weight: usize,
+    ) -> Result<Decoded, Failure> {
         let field = code.field();
         locate(code, reception, state, &mut self.positions);
         if self.positions.len() != weight {

@@ -33,7 +33,8 @@ impl Footprint {
     }
 
     pub(crate) fn size(&self, semigroup: &Semigroup) -> usize {
-        self.corners.iter().zip(semigroup.apery()).map(|(corner, lambda)| corner - lambda).sum::<usize>() / self.corners.len()
+        self.corners.iter().zip(semigroup.apery()).map(|(corner, lambda)| corner - lambda).sum::<usize>()
+            / self.corners.len()
     }
 
     pub(crate) fn sigma_max(&self) -> Order {

@@ -31,7 +31,9 @@ impl Received {
             let message = "only Reed–Solomon codes decode erasures; remove them, or enter them as errors";
             return Err(InputError::new(message).at("erasures"));
         }
-        code.distinct_positions(self.erasures.iter().map(|position| position.number() as u64), "").at("erasures").map(drop)
+        code.distinct_positions(self.erasures.iter().map(|position| position.number() as u64), "")
+            .at("erasures")
+            .map(drop)
     }
 }
 

@@ -29,7 +29,10 @@ impl Plan {
     /// The weights around the radius, where something happens.
     pub fn around_radius(code: &Code) -> Self {
         let radius = code.parameters().radius;
-        let weights = radius.saturating_sub(1).max(1)..=(radius + 4).min(code.length());
+        Self::on(radius.saturating_sub(1).max(1)..=(radius + 4).min(code.length()))
+    }
+
+    pub fn on(weights: RangeInclusive<usize>) -> Self {
         Self { weights, trials: 1_000, seed: 1, placement: Placement::Scattered }
     }
 

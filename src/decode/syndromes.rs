@@ -77,7 +77,6 @@ pub(crate) fn error_syndrome(code: &Code, multipliers: &[Element], errors: &[Sym
 pub(crate) struct SumTerm {
     pub c: Element,
     pub a: isize,
-    pub b: usize,
     /// aκ + λ_b.
     pub order: Index,
 }
@@ -87,7 +86,7 @@ impl SumTerm {
     pub fn of<'a>(curve: &'a Curve, f_tilde: &'a Function, r: isize) -> impl Iterator<Item = Self> + 'a {
         f_tilde.terms(curve.semigroup()).map(move |Term { a, b, c }| {
             let a = a as isize + r;
-            Self { c, a, b, order: a * curve.kappa() as Index + curve.semigroup().apery()[b] as Index }
+            Self { c, a, order: a * curve.kappa() as Index + curve.semigroup().apery()[b] as Index }
         })
     }
 

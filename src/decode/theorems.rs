@@ -50,7 +50,13 @@ impl Check {
 
 /// The coefficients of f·S·dx − φ at these indices. That of index K needs the syndromes up to the order K + ρ(f);
 /// the list ends early where they run out.
-pub fn expansion(curve: &Curve, syndromes: &[Element], f: &Function, phi: &Differential, indices: Range<Index>) -> Vec<SeriesTerm> {
+pub fn expansion(
+    curve: &Curve,
+    syndromes: &[Element],
+    f: &Function,
+    phi: &Differential,
+    indices: Range<Index>,
+) -> Vec<SeriesTerm> {
     let (field, semigroup) = (curve.field(), curve.semigroup());
     let known = f.order().map_or(Index::MAX, |order| syndromes.len() as Index - order as Index);
     let mut shifted: Vec<Option<Function>> = vec![None; curve.kappa()];
@@ -70,7 +76,8 @@ pub fn main_theorem(curve: &Curve, syndromes: &[Element], state: &State, m: usiz
     let bound = m as Index - d;
     let product = nonzero(expansion(curve, syndromes, &row.f, &Differential::default(), -d..bound)).collect();
     let expected = d - kappa as Index;
-    let starts = [row.g.order().map(|order| -(order as Index)), row.psi.indexed(semigroup).next().map(|(index, _)| index)];
+    let starts =
+        [row.g.order().map(|order| -(order as Index)), row.psi.indexed(semigroup).next().map(|(index, _)| index)];
     let start = starts.into_iter().flatten().min().unwrap_or(expected);
     let first = nonzero(expansion(curve, syndromes, &row.g, &row.psi, start..expected + 1)).next();
     let last = row.g.order().and(row.psi.indexed(semigroup).last()).map(|(index, _)| index);

@@ -65,7 +65,15 @@ impl Recorder {
         iterations.extend((begun.len() > completed).then_some(decoder.iteration));
         let mut syndromes = begun[..completed].to_vec();
         syndromes.extend(decoder.reception.syndromes.iter().skip(completed));
-        Trace { code: decoder.code, reception: decoder.reception, iterations, completed, checkpoints, syndromes, outcome }
+        Trace {
+            code: decoder.code,
+            reception: decoder.reception,
+            iterations,
+            completed,
+            checkpoints,
+            syndromes,
+            outcome,
+        }
     }
 }
 
@@ -94,6 +102,16 @@ impl Trace {
             state.update(self.code.curve(), &iteration.rows);
         }
         state
+    }
+
+    /// The completed iterations from `first` on, each with the states before and after it.
+    pub(crate) fn replay(&self, first: usize) -> impl Iterator<Item = (&Iteration, State, State)> {
+        let mut state = self.state(first);
+        self.iterations().iter().skip(first).map(move |iteration| {
+            let before = state.clone();
+            state.update(self.code.curve(), &iteration.rows);
+            (iteration, before, state.clone())
+        })
     }
 
     /// The footprint after so many iterations.

@@ -79,7 +79,8 @@ pub(crate) fn write_trace(decoder: &mut Decoder, out: &mut dyn Write) -> io::Res
             g: sorted(row.g.terms(semigroup)),
             psi: sorted(row.psi.terms(semigroup)),
         });
-        let json = IterationJson { m: iteration.m, footprint: after.footprint().orders(semigroup), rows: rows.collect() };
+        let json =
+            IterationJson { m: iteration.m, footprint: after.footprint().orders(semigroup), rows: rows.collect() };
         out.write_all(if iteration.m == 0 { b"\n" } else { b",\n" })?;
         serde_json::to_writer(&mut *out, &json)?;
         if iteration.source == Source::Voted {

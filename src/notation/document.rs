@@ -1,6 +1,7 @@
 //! Paragraphs, tables and figures, as data that any writer can set.
 
 use super::figure::Figure;
+use super::math::Math;
 use super::prose::Prose;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +21,33 @@ pub enum Block {
     /// Blocks that the style sheet lays out together under this class.
     Group(&'static str, Vec<Block>),
     PageBreak,
+}
+
+impl Block {
+    /// Every formula in here, in reading order.
+    pub fn formulas(&self) -> Vec<&Math> {
+        let (prose, inner): (Vec<&Prose>, &[Self]) = match self {
+            Self::Heading(prose) | Self::Paragraph(prose) | Self::Note(prose) | Self::Button(prose, _) => {
+                (vec![prose], &[])
+            }
+            Self::List(items) => (items.iter().collect(), &[]),
+            Self::Table(table) => (
+                table
+                    .head
+                    .iter()
+                    .chain(table.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.content))
+                    .collect(),
+                &[],
+            ),
+            Self::Strip(strip) => {
+                (strip.columns.iter().flat_map(|(_, cells)| cells).map(|cell| &cell.content).collect(), &[])
+            }
+            Self::Details(summary, body) => (vec![summary], body),
+            Self::Group(_, blocks) => (Vec::new(), blocks),
+            Self::Figure(_) | Self::PageBreak => (Vec::new(), &[]),
+        };
+        prose.into_iter().flat_map(Prose::formulas).chain(inner.iter().flat_map(Self::formulas)).collect()
+    }
 }
 
 /// What ties a part of a document to the rest of the page.

@@ -22,7 +22,9 @@ impl Block {
             Self::Table(table) => table.to_node(),
             Self::Strip(strip) => strip.to_node(),
             Self::Figure(figure) => Node::new("div", vec![figure.to_node()]).with("class", "figure"),
-            Self::Details(summary, body) => Node::new("details", [vec![holding("summary", summary)], all(body)].concat()),
+            Self::Details(summary, body) => {
+                Node::new("details", [vec![holding("summary", summary)], all(body)].concat())
+            }
             Self::Button(label, action) => holding("button", label).with("type", "button").with("data-act", action),
             Self::Group(class, blocks) => Node::new("div", all(blocks)).with("class", *class),
             Self::PageBreak => Node::new("div", Vec::new()).with("class", "page-break"),
@@ -32,7 +34,9 @@ impl Block {
 
 impl Table {
     fn to_node(&self) -> Node {
-        let heading = |prose: &Prose| if prose.is_empty() { holding("td", prose) } else { holding("th", prose).with("scope", "col") };
+        let heading = |prose: &Prose| {
+            if prose.is_empty() { holding("td", prose) } else { holding("th", prose).with("scope", "col") }
+        };
         let head = Node::new("thead", vec![Node::new("tr", self.head.iter().map(heading).collect())]);
         let body = Node::new("tbody", self.rows.iter().map(TableRow::to_node).collect());
         Node::new("table", if self.head.is_empty() { vec![body] } else { vec![head, body] }).with("class", self.class)
@@ -51,7 +55,8 @@ impl TableRow {
             };
             Node::new("td", vec![content]).with("class", cell.class)
         };
-        let classes = [(self.lit, "lit"), (self.ruled, "ruled")].into_iter().filter_map(|(on, class)| on.then_some(class));
+        let classes =
+            [(self.lit, "lit"), (self.ruled, "ruled")].into_iter().filter_map(|(on, class)| on.then_some(class));
         let row = Node::new("tr", self.cells.iter().enumerate().map(cell).collect());
         row.with("class", classes.collect::<Vec<_>>().join(" ")).hooked(&self.hooks)
     }

@@ -37,14 +37,17 @@ fn formula(math: &Math, coloured: bool) -> String {
         Math::Symbol(symbol) => symbol.latex.to_owned(),
         Math::Row(items) => items.iter().map(inner).collect::<Vec<_>>().join(" "),
         Math::Script { base, sub, sup } => {
-            let script = |marker: char, script: &Option<Box<Math>>| script.as_ref().map(|script| format!("{marker}{{{}}}", inner(script)));
+            let script = |marker: char, script: &Option<Box<Math>>| {
+                script.as_ref().map(|script| format!("{marker}{{{}}}", inner(script)))
+            };
             let simple = !matches!(**base, Math::Row(_) | Math::Script { .. } | Math::Tagged(..));
             let base = if simple { inner(base) } else { format!("{{{}}}", inner(base)) };
             [Some(base), script('_', sub), script('^', sup)].into_iter().flatten().collect()
         }
         Math::Fraction(top, bottom) => format!("\\frac{{{}}}{{{}}}", inner(top), inner(bottom)),
         Math::Matrix(rows) => {
-            let rows: Vec<String> = rows.iter().map(|row| row.iter().map(inner).collect::<Vec<_>>().join(" & ")).collect();
+            let rows: Vec<String> =
+                rows.iter().map(|row| row.iter().map(inner).collect::<Vec<_>>().join(" & ")).collect();
             format!("{{\\left(\\begin{{smallmatrix}} {} \\end{{smallmatrix}}\\right)}}", rows.join(" \\\\ "))
         }
         Math::Tagged(Tag::New, changed) if coloured => format!("\\changed{{{}}}", inner(changed)),
@@ -70,7 +73,9 @@ pub fn escape(text: &str) -> String {
         ' '..='~' => c.to_string(),
         _ if c.is_whitespace() || c.is_control() => " ".to_owned(),
         _ if ACCENTED.contains(c) => c.to_string(),
-        'α'..='ω' if c != 'ο' => math(&format!("\\{}", GREEK.split(' ').nth(c as usize - 'α' as usize).unwrap_or("alpha"))),
+        'α'..='ω' if c != 'ο' => {
+            math(&format!("\\{}", GREEK.split(' ').nth(c as usize - 'α' as usize).unwrap_or("alpha")))
+        }
         '₀'..='₉' => math(&format!("{{}}_{}", c as u32 - '₀' as u32)),
         '▲' => math("\\blacktriangle"),
         '●' => math("\\bullet"),
@@ -81,7 +86,9 @@ pub fn escape(text: &str) -> String {
             let sign = SIGNS.iter().find(|sign| sign.glyph == glyph).map(|sign| sign.source.to_owned());
             let symbol = || SYMBOLS.iter().find(|symbol| symbol.glyph == glyph).map(|symbol| symbol.latex.to_owned());
             let raised = || "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c).map(|digit| format!("{{}}^{digit}"));
-            sign.or_else(symbol).or_else(raised).map_or_else(|| format!("{{[U+{:04X}]}}", c as u32), |command| math(&command))
+            sign.or_else(symbol)
+                .or_else(raised)
+                .map_or_else(|| format!("{{[U+{:04X}]}}", c as u32), |command| math(&command))
         }
     };
     text.chars().map(character).collect()
@@ -107,7 +114,8 @@ impl Prose {
 
 /// The packages, colours and commands that [`write`] relies on.
 pub fn preamble() -> String {
-    let colours: String = Ink::ALL.iter().map(|(name, hex)| format!("\\definecolor{{{name}}}{{HTML}}{{{hex}}}\n")).collect();
+    let colours: String =
+        Ink::ALL.iter().map(|(name, hex)| format!("\\definecolor{{{name}}}{{HTML}}{{{hex}}}\n")).collect();
     format!(
         r"\usepackage{{amsmath,amssymb,array,longtable,graphicx,tikz}}
 {colours}\newcommand\changed[1]{{{{\setlength\fboxsep{{1pt}}\colorbox{{changedwash}}{{$#1$}}}}}}
@@ -142,8 +150,12 @@ pub fn write(blocks: &[Block], medium: Medium) -> String {
             format!("\\begin{{enumerate}}\\setlength\\itemsep{{0pt}}\n{items}\\end{{enumerate}}\n")
         }
         Block::Table(content) => table(content, medium),
-        Block::Strip(strip) => strip.columns.chunks(COLUMNS_IN_A_STRIP).map(|part| table(&strip.as_table(part), medium)).collect(),
-        Block::Figure(figure) => format!("\\fit{{\\linewidth}}{{0.5\\textheight}}{{{}}}\\par\\smallskip\n", figure.to_tikz()),
+        Block::Strip(strip) => {
+            strip.columns.chunks(COLUMNS_IN_A_STRIP).map(|part| table(&strip.as_table(part), medium)).collect()
+        }
+        Block::Figure(figure) => {
+            format!("\\fit{{\\linewidth}}{{0.5\\textheight}}{{{}}}\\par\\smallskip\n", figure.to_tikz())
+        }
         Block::Details(_, blocks) | Block::Group(_, blocks) => write(blocks, medium),
         Block::Button(..) => String::new(),
         Block::PageBreak => "\\clearpage\n".to_owned(),
@@ -159,7 +171,8 @@ fn table(table: &Table, medium: Medium) -> String {
     };
     let row = |(index, row): (usize, &TableRow)| {
         let cells: Vec<Vec<Prose>> = row.cells.iter().map(|cell| pieces(&cell.content)).collect();
-        let piece = |k: usize| line(cells.iter().map(|cell| cell.get(k).map(Prose::to_latex).unwrap_or_default()).collect());
+        let piece =
+            |k: usize| line(cells.iter().map(|cell| cell.get(k).map(Prose::to_latex).unwrap_or_default()).collect());
         let lines: String = (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(piece).collect();
         if row.ruled && index > 0 { format!("\\hline\n{lines}") } else { lines }
     };
@@ -167,12 +180,19 @@ fn table(table: &Table, medium: Medium) -> String {
     let wrapping: String = table.shares.iter().map(|share| format!("W{{0.{:03}}}", (share * 1000.0) as u32)).collect();
     match medium {
         _ if wrapping.is_empty() => {
-            let columns = "l".repeat(table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(table.head.len()).max(1));
-            format!("\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\smallskip\n")
+            let columns = "l"
+                .repeat(table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(table.head.len()).max(1));
+            format!(
+                "\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\smallskip\n"
+            )
         }
-        Medium::Slide => format!("\\begin{{tabular}}{{{wrapping}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}\\par\\smallskip\n"),
+        Medium::Slide => format!(
+            "\\begin{{tabular}}{{{wrapping}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}\\par\\smallskip\n"
+        ),
         Medium::Paper => {
-            format!("{{\\footnotesize\\begin{{longtable}}{{{wrapping}}}\n\\hline\n{head}\\endhead\n{body}\\hline\n\\end{{longtable}}}}\n")
+            format!(
+                "{{\\footnotesize\\begin{{longtable}}{{{wrapping}}}\n\\hline\n{head}\\endhead\n{body}\\hline\n\\end{{longtable}}}}\n"
+            )
         }
     }
 }
@@ -180,6 +200,7 @@ fn table(table: &Table, medium: Medium) -> String {
 /// A long sum in parts, each ending in its plus sign.
 fn pieces(cell: &Prose) -> Vec<Prose> {
     let [Inline::Math(math)] = cell.0.as_slice() else { return vec![cell.clone()] };
-    let terms: Vec<&[Math]> = math.items().split_inclusive(|item| matches!(item, Math::Sign(Sign { source: "+", .. }))).collect();
+    let terms: Vec<&[Math]> =
+        math.items().split_inclusive(|item| matches!(item, Math::Sign(Sign { source: "+", .. }))).collect();
     terms.chunks(TERMS_IN_A_CELL).map(|terms| Prose(vec![Inline::Math(Math::Row(terms.concat()))])).collect()
 }

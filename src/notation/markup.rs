@@ -6,7 +6,11 @@ use super::document::Hooks;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
-    Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Node> },
+    Element {
+        tag: &'static str,
+        attributes: Vec<(&'static str, String)>,
+        children: Vec<Node>,
+    },
     /// Markup that a writer made, with all text in it already escaped.
     Raw(String),
 }

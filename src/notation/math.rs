@@ -13,7 +13,11 @@ pub enum Math {
     /// One of the chapter's quantities, which has a colour and a definition.
     Symbol(&'static Symbol),
     Row(Vec<Self>),
-    Script { base: Box<Self>, sub: Option<Box<Self>>, sup: Option<Box<Self>> },
+    Script {
+        base: Box<Self>,
+        sub: Option<Box<Self>>,
+        sup: Option<Box<Self>>,
+    },
     Fraction(Box<Self>, Box<Self>),
     Matrix(Vec<Vec<Self>>),
     Tagged(Tag, Box<Self>),
@@ -59,7 +63,9 @@ impl Math {
         match self {
             Self::Unknown(command) => Some(command),
             Self::Row(items) => items.iter().find_map(Self::unknown_command),
-            Self::Script { base, sub, sup } => [base].into_iter().chain(sub).chain(sup).find_map(|part| part.unknown_command()),
+            Self::Script { base, sub, sup } => {
+                [base].into_iter().chain(sub).chain(sup).find_map(|part| part.unknown_command())
+            }
             Self::Fraction(top, bottom) => top.unknown_command().or_else(|| bottom.unknown_command()),
             Self::Matrix(rows) => rows.iter().flatten().find_map(Self::unknown_command),
             Self::Tagged(_, inner) => inner.unknown_command(),

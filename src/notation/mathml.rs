@@ -46,7 +46,9 @@ fn write_wrappable(html: &mut String, math: &Math, punctuation: &str) {
         item => matches!(kind(item), Some(Kind::Relation | Kind::Comma | Kind::Space)),
     };
     let mut start = 0;
-    for end in (1..=items.len()).filter(|&end| end == items.len() || items.len() > SHORT && end > 2 && breaks_after(end - 1)) {
+    for end in
+        (1..=items.len()).filter(|&end| end == items.len() || items.len() > SHORT && end > 2 && breaks_after(end - 1))
+    {
         let glue = end == items.len() && !punctuation.is_empty();
         html.push_str(if glue { "<span class=\"glued\"><math>" } else { "<math>" });
         (start..end).for_each(|index| write_item(html, items, index));
@@ -62,7 +64,11 @@ fn write_wrappable(html: &mut String, math: &Math, punctuation: &str) {
 
 /// Whether the sign at this index has nothing to its left to act on.
 pub(super) fn is_prefix(items: &[Math], index: usize) -> bool {
-    index == 0 || matches!(kind(&items[index - 1]), Some(Kind::Binary | Kind::Relation | Kind::Comma | Kind::Open | Kind::Space))
+    index == 0
+        || matches!(
+            kind(&items[index - 1]),
+            Some(Kind::Binary | Kind::Relation | Kind::Comma | Kind::Open | Kind::Space)
+        )
 }
 
 fn write_item(html: &mut String, items: &[Math], index: usize) {
@@ -83,11 +89,18 @@ fn write(html: &mut String, math: &Math) {
     match math {
         Math::Letter(letter) => put(html, format_args!("<mi>{letter}</mi>")),
         Math::Number(digits) => put(html, format_args!("<mn>{digits}</mn>")),
-        Math::Text(text) | Math::Unknown(text) => put(html, format_args!("<mtext>{}</mtext>", Escaped(&text.replace(' ', "\u{a0}")))),
+        Math::Text(text) | Math::Unknown(text) => {
+            put(html, format_args!("<mtext>{}</mtext>", Escaped(&text.replace(' ', "\u{a0}"))))
+        }
         Math::Sign(Sign { kind, glyph, .. }) => match kind {
             Kind::Letter => put(html, format_args!("<mi>{glyph}</mi>")),
-            Kind::Space => put(html, format_args!("<mspace width=\"{}em\"></mspace>", if *glyph == "\u{2003}" { "1" } else { ".17" })),
-            Kind::Large => put(html, format_args!("<mo lspace=\"0\" rspace=\".17em\" movablelimits=\"false\">{glyph}</mo>")),
+            Kind::Space => put(
+                html,
+                format_args!("<mspace width=\"{}em\"></mspace>", if *glyph == "\u{2003}" { "1" } else { ".17" }),
+            ),
+            Kind::Large => {
+                put(html, format_args!("<mo lspace=\"0\" rspace=\".17em\" movablelimits=\"false\">{glyph}</mo>"))
+            }
             _ => put(html, format_args!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{}</mo>", Escaped(glyph))),
         },
         Math::Symbol(symbol) => write_symbol(html, symbol, &attributes),
@@ -97,7 +110,13 @@ fn write(html: &mut String, math: &Math) {
             html.push_str("</mrow>");
         }
         Math::Script { base, sub, sup } => {
-            let tag = if sub.is_none() { "msup" } else if sup.is_none() { "msub" } else { "msubsup" };
+            let tag = if sub.is_none() {
+                "msup"
+            } else if sup.is_none() {
+                "msub"
+            } else {
+                "msubsup"
+            };
             put(html, format_args!("<{tag}{attributes}>"));
             match **base {
                 Math::Symbol(symbol) => write_symbol(html, symbol, ""),
@@ -141,7 +160,12 @@ fn write_matrix(html: &mut String, rows: &[Vec<Math>]) {
 }
 
 fn write_symbol(html: &mut String, symbol: &Symbol, attributes: &str) {
-    let accented = |accent: &str| format!("<mover accent=\"true\"{attributes}><mi>{}</mi><mo stretchy=\"false\" class=\"accent\">{accent}</mo></mover>", &symbol.glyph[..1]);
+    let accented = |accent: &str| {
+        format!(
+            "<mover accent=\"true\"{attributes}><mi>{}</mi><mo stretchy=\"false\" class=\"accent\">{accent}</mo></mover>",
+            &symbol.glyph[..1]
+        )
+    };
     match symbol.glyph.chars().last() {
         Some('\u{303}') => html.push_str(&accented("˜")),
         Some('\u{304}') => html.push_str(&accented("¯")),

@@ -95,13 +95,22 @@ impl<'a> Parser<'a> {
                 self.take(1);
                 return Math::Letter(letter);
             }
-            Some('\\') => 1 + self.rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count().max(chars.next().map_or(0, char::len_utf8)),
+            Some('\\') => {
+                1 + self.rest[1..]
+                    .bytes()
+                    .take_while(u8::is_ascii_alphabetic)
+                    .count()
+                    .max(chars.next().map_or(0, char::len_utf8))
+            }
             Some(other) => other.len_utf8(),
         };
         let token = self.take(length);
         match SIGNS.iter().find(|sign| sign.source == token) {
             Some(sign) => Math::Sign(sign),
-            None => token.strip_prefix('\\').and_then(|name| self.command(name)).unwrap_or_else(|| Math::Unknown(token.to_owned())),
+            None => token
+                .strip_prefix('\\')
+                .and_then(|name| self.command(name))
+                .unwrap_or_else(|| Math::Unknown(token.to_owned())),
         }
     }
 

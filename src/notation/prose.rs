@@ -43,11 +43,20 @@ impl Prose {
         self.0.is_empty()
     }
 
-    pub fn unknown_command(&self) -> Option<&str> {
-        self.0.iter().find_map(|inline| match inline {
-            Inline::Text(_) => None,
-            Inline::Strong(inner) => inner.unknown_command(),
-            Inline::Math(math) => math.unknown_command(),
-        })
+    pub fn formulas(&self) -> Vec<&Math> {
+        let mut formulas = Vec::new();
+        for inline in &self.0 {
+            match inline {
+                Inline::Text(_) => {}
+                Inline::Strong(inner) => formulas.extend(inner.formulas()),
+                Inline::Math(math) => formulas.push(math),
+            }
+        }
+        formulas
+    }
+
+    pub fn then(mut self, more: Self) -> Self {
+        self.0.extend(more.0);
+        self
     }
 }

@@ -23,7 +23,10 @@ impl Figure {
         };
         Node::new("svg", self.marks.iter().enumerate().map(mark).collect())
             .with("viewBox", self.view_box())
-            .with("style", format!("--width:{}px;--ratio:{}", length(self.width), length(100.0 * self.width / self.height)))
+            .with(
+                "style",
+                format!("--width:{}px;--ratio:{}", length(self.width), length(100.0 * self.width / self.height)),
+            )
             .with("role", if first_button.is_some() { "group" } else { "img" })
             .with("data-roving", "true")
             .with("aria-label", &self.description)
@@ -59,7 +62,10 @@ fn shape(shape: &Shape) -> String {
         Shape::Rect(sides, paint) => {
             let corner = length((sides[2].min(sides[3]) / 6.0).min(4.0));
             let [x, y, width, height] = sides.map(length);
-            format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{corner}\"{}/>", painted(*paint))
+            format!(
+                "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{corner}\"{}/>",
+                painted(*paint)
+            )
         }
         Shape::Dots { centres, radius, paint } => {
             let (r, across) = (length(*radius), length(2.0 * radius));
@@ -96,8 +102,10 @@ fn shape(shape: &Shape) -> String {
 fn painted(paint: Paint) -> String {
     let fill = paint.fill.map_or("none".to_owned(), |ink| format!("#{}", ink.hex()));
     let class = |prefix: &str, ink: Option<Ink>| ink.map(|ink| format!("{prefix}-{}", ink.name()));
-    let classes: Vec<String> = class("fill", paint.fill).into_iter().chain(class("stroke", paint.stroke.map(|(ink, _)| ink))).collect();
-    let stroke = paint.stroke.map(|(ink, width)| format!(" stroke=\"#{}\" stroke-width=\"{}\"", ink.hex(), length(width)));
+    let classes: Vec<String> =
+        class("fill", paint.fill).into_iter().chain(class("stroke", paint.stroke.map(|(ink, _)| ink))).collect();
+    let stroke =
+        paint.stroke.map(|(ink, width)| format!(" stroke=\"#{}\" stroke-width=\"{}\"", ink.hex(), length(width)));
     let dashes = if paint.dashed { " stroke-dasharray=\"3 2\"" } else { "" };
     format!(" class=\"{}\" fill=\"{fill}\"{}{dashes}", classes.join(" "), stroke.unwrap_or_default())
 }

@@ -100,7 +100,13 @@ pub struct Symbol {
     pub definition: &'static str,
 }
 
-const fn symbol(name: &'static str, glyph: &'static str, latex: &'static str, role: Role, definition: &'static str) -> Symbol {
+const fn symbol(
+    name: &'static str,
+    glyph: &'static str,
+    latex: &'static str,
+    role: Role,
+    definition: &'static str,
+) -> Symbol {
     Symbol { name, glyph, latex, role, definition }
 }
 

@@ -93,7 +93,8 @@ fn table(table: &Table) -> String {
     let widest = |column: usize| lines.iter().filter_map(|line| line.get(column)).map(width).max().unwrap_or(0);
     let widths: Vec<usize> = (0..columns).map(widest).collect();
     let line = |cells: &Vec<String>| {
-        let padded = cells.iter().zip(&widths).map(|(text, full)| format!("{text}{}", " ".repeat(full + 2 - width(text))));
+        let padded =
+            cells.iter().zip(&widths).map(|(text, full)| format!("{text}{}", " ".repeat(full + 2 - width(text))));
         format!("{}\n", padded.collect::<String>().trim_end())
     };
     lines.iter().map(line).collect()

@@ -6,7 +6,9 @@ impl Figure {
     pub fn to_tikz(&self) -> String {
         let shapes: String = self.marks.iter().flat_map(|mark| &mark.shapes).map(shape).collect();
         let corner = point(self.width, self.height);
-        format!("\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0]\n\\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}")
+        format!(
+            "\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0]\n\\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}"
+        )
     }
 }
 
@@ -19,12 +21,14 @@ fn shape(shape: &Shape) -> String {
         Shape::Rect([x, y, width, height], paint) => {
             path(*paint, format!("{} rectangle {}", point(*x, *y), point(x + width, y + height)))
         }
-        Shape::Dots { centres, radius, paint } => {
-            centres.iter().map(|[x, y]| path(*paint, format!("{} circle[radius={}]", point(*x, *y), length(*radius)))).collect()
-        }
-        Shape::Lines(lines, paint) => {
-            lines.iter().map(|[x1, y1, x2, y2]| path(*paint, format!("{} -- {}", point(*x1, *y1), point(*x2, *y2)))).collect()
-        }
+        Shape::Dots { centres, radius, paint } => centres
+            .iter()
+            .map(|[x, y]| path(*paint, format!("{} circle[radius={}]", point(*x, *y), length(*radius))))
+            .collect(),
+        Shape::Lines(lines, paint) => lines
+            .iter()
+            .map(|[x1, y1, x2, y2]| path(*paint, format!("{} -- {}", point(*x1, *y1), point(*x2, *y2))))
+            .collect(),
         Shape::Label { at: [x, y], math, size, anchor, ink } => {
             let anchor = match anchor {
                 Anchor::Start => "west",
@@ -40,6 +44,7 @@ fn shape(shape: &Shape) -> String {
 fn path(paint: Paint, route: String) -> String {
     let fill = paint.fill.map(|ink| format!("fill={}", ink.name()));
     let stroke = paint.stroke.map(|(ink, width)| format!("draw={},line width={}pt", ink.name(), length(0.75 * width)));
-    let options: Vec<String> = fill.into_iter().chain(stroke).chain(paint.dashed.then(|| "dashed".to_owned())).collect();
+    let options: Vec<String> =
+        fill.into_iter().chain(stroke).chain(paint.dashed.then(|| "dashed".to_owned())).collect();
     format!("\\path[{}] {route};\n", options.join(","))
 }

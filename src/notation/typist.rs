@@ -26,6 +26,12 @@ pub struct Style {
     pub every_term: bool,
 }
 
+impl Style {
+    pub fn in_full(self) -> Self {
+        Self { every_term: true, ..self }
+    }
+}
+
 /// Makes the source of formulas about one curve.
 #[derive(Clone, Copy)]
 pub struct Typist<'a> {
@@ -52,10 +58,6 @@ impl<'a> Typist<'a> {
 
     pub fn with_elements(self, elements: ElementStyle) -> Self {
         Self { style: Style { elements, ..self.style }, ..self }
-    }
-
-    pub fn in_dual_basis(self) -> Self {
-        Self { style: Style { dual_basis: true, ..self.style }, ..self }
     }
 
     /// Whether evaluators are written with dx, as differentials.
@@ -181,7 +183,12 @@ impl<'a> Typist<'a> {
         self.joined(terms, write, " + ").unwrap_or_else(|| "0".to_owned())
     }
 
-    pub fn joined<T>(&self, mut items: impl Iterator<Item = T>, write: impl Fn(T) -> String, joint: &str) -> Option<String> {
+    pub fn joined<T>(
+        &self,
+        mut items: impl Iterator<Item = T>,
+        write: impl Fn(T) -> String,
+        joint: &str,
+    ) -> Option<String> {
         let mut shown: Vec<String> = items.by_ref().take(self.most_terms).map(&write).collect();
         if let Some(next) = items.next() {
             shown.push(match items.count() {
@@ -193,7 +200,8 @@ impl<'a> Typist<'a> {
     }
 
     pub fn set(&self, members: &[usize]) -> String {
-        self.joined(members.iter(), usize::to_string, ", ").map_or_else(|| r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"))
+        self.joined(members.iter(), usize::to_string, ", ")
+            .map_or_else(|| r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"))
     }
 
     pub fn function(&self, f: &Function) -> String {
@@ -214,7 +222,9 @@ impl<'a> Typist<'a> {
 
     pub fn changed_differential(&self, omega: &Differential, old: &Differential) -> String {
         let semigroup = self.curve.semigroup();
-        if let Some((new, old)) = self.curve.over_dx(omega).zip(self.curve.over_dx(old)).filter(|_| !self.style.dual_basis) {
+        if let Some((new, old)) =
+            self.curve.over_dx(omega).zip(self.curve.over_dx(old)).filter(|_| !self.style.dual_basis)
+        {
             return self.changed_function(&new, &old);
         }
         let sum = self.sum(omega.indexed(semigroup), |(index, c)| {

@@ -155,6 +155,17 @@ impl Symbol {
     pub fn list(word: &[Element]) -> Vec<Self> {
         word.iter().map(|&element| element.into()).collect()
     }
+
+    pub fn text(&self) -> String {
+        match self {
+            Self::Integer(integer) => integer.to_string(),
+            Self::Text(text) => text.clone(),
+        }
+    }
+
+    pub fn joined(symbols: &[Self]) -> String {
+        symbols.iter().map(Self::text).collect::<Vec<_>>().join(", ")
+    }
 }
 
 impl From<Element> for Symbol {

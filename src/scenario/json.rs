@@ -23,7 +23,8 @@ impl Json {
         serde_json::from_str(text).map_err(|error| {
             let place = format!("line {} column {}", error.line(), error.column());
             let cause = error.to_string().replace(&format!(" at {place}"), "");
-            let cure = if error.is_eof() { "the text may have been cut off" } else { "check the quotes, commas and brackets" };
+            let cure =
+                if error.is_eof() { "the text may have been cut off" } else { "check the quotes, commas and brackets" };
             InputError::new(format!("this is not JSON ({cause}); {cure}")).at(&place)
         })
     }

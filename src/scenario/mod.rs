@@ -4,7 +4,9 @@
 //! [`Setup`] that is ready to decode.
 
 mod document;
+pub(crate) mod edit;
 pub(crate) mod examples;
+pub(crate) mod form;
 mod json;
 mod reader;
 mod setup;
@@ -12,5 +14,5 @@ pub(crate) mod text;
 pub(crate) mod word_list;
 
 pub use document::Scenario;
-pub(crate) use document::{CodeSpec, CurveSpec, ErrorSpec, Family, FieldSpec, GeneratorSpec, Symbol, Syndromes};
+pub(crate) use document::{ErrorSpec, Family, Symbol, Syndromes};
 pub use setup::Setup;

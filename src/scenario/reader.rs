@@ -88,9 +88,9 @@ fn code(json: &Json) -> Result<CodeSpec> {
         Family::NormTrace => one_point(&["subfield"], &|object| {
             Ok(CurveSpec::NormTrace { subfield: object.required("subfield", Json::natural)? })
         }),
-        Family::Plane => {
-            one_point(&["equation"], &|object| Ok(CurveSpec::Plane { equation: object.required("equation", Json::text)? }))
-        }
+        Family::Plane => one_point(&["equation"], &|object| {
+            Ok(CurveSpec::Plane { equation: object.required("equation", Json::text)? })
+        }),
         Family::Curve => one_point(&["generators", "relations"], &|object| {
             Ok(CurveSpec::Curve {
                 generators: object.required("generators", |json| json.list(generator))?,
@@ -118,6 +118,8 @@ fn symbols(json: &Json) -> Result<Vec<Symbol>> {
 
 fn symbol(json: &Json) -> Result<Symbol> {
     json.text().map(Symbol::Text).or_else(|_| json.natural().map(Symbol::Integer)).map_err(|_| {
-        InputError::new(r#"this is outside the field; an element is an integer from 0 up, or text such as "a^2" or "-1""#)
+        InputError::new(
+            r#"this is outside the field; an element is an integer from 0 up, or text such as "a^2" or "-1""#,
+        )
     })
 }

@@ -83,7 +83,9 @@ impl Scenario {
         let received = Received::with_erasures(word, erasures);
         let mut started = Decoder::new(code.clone());
         match &truth {
-            Some(truth) if self.syndromes == Syndromes::All => started.start_with_all_syndromes(&truth.sent, &truth.errors)?,
+            Some(truth) if self.syndromes == Syndromes::All => {
+                started.start_with_all_syndromes(&truth.sent, &truth.errors)?
+            }
             _ => started.start(&received)?,
         }
         Ok(Setup { code, received, truth, started })
@@ -95,7 +97,10 @@ impl Scenario {
         let (place, message) = if self.received.is_some() && (self.sent.is_some() || !self.errors.is_empty()) {
             ("received", "a received word stands in place of sent and errors; remove it or them")
         } else if self.syndromes == Syndromes::All && self.received.is_some() {
-            ("syndromes", r#""all" needs the error, which a received word does not tell; use "received", or give errors"#)
+            (
+                "syndromes",
+                r#""all" needs the error, which a received word does not tell; use "received", or give errors"#,
+            )
         } else if self.syndromes == Syndromes::All && !self.erasures.is_empty() {
             ("syndromes", r#""all" does not go with erasures; use "received", or remove the erasures"#)
         } else {
@@ -114,10 +119,13 @@ impl FieldSpec {
 impl CodeSpec {
     fn build(&self, field: Field) -> Result<Code> {
         match self {
-            Self::ReedSolomon { n, k, first_root, descending } => Code::reed_solomon(field, *n, *k, *first_root, *descending),
+            Self::ReedSolomon { n, k, first_root, descending } => {
+                Code::reed_solomon(field, *n, *k, *first_root, *descending)
+            }
             Self::Grs { k, points, multipliers } => {
                 let points = elements(&field, points).at("points")?;
-                let multipliers = multipliers.as_ref().map(|list| elements(&field, list)).transpose().at("multipliers")?;
+                let multipliers =
+                    multipliers.as_ref().map(|list| elements(&field, list)).transpose().at("multipliers")?;
                 let multipliers = multipliers.unwrap_or_else(|| vec![Element::ONE; points.len()]);
                 Code::generalised_reed_solomon(field, *k, &points, &multipliers)
             }

@@ -25,7 +25,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Text<'_>> {
         [0, _, ..] => certain(utf16(bytes, u16::from_be_bytes)?),
         _ => {
             let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
-            std::str::from_utf8(bytes).map_or_else(|error| Ok(code_page(bytes, error.valid_up_to())), |text| certain(text.into()))
+            std::str::from_utf8(bytes)
+                .map_or_else(|error| Ok(code_page(bytes, error.valid_up_to())), |text| certain(text.into()))
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::cursor::{Cursor, Pairs, Place};
+use super::cursor::{Cursor, Place};
+use super::names::Pairs;
 use crate::codes::Position;
 use crate::curves::Order;
 
@@ -19,10 +20,15 @@ pub enum Intent {
     Syndrome(Order),
     /// Show this part of a long word.
     Page(usize),
-    /// Show what a large code has folded away.
+    /// Show every term of the sums that were cut short.
     Unfold,
+    /// Open the example with this index.
+    Example(usize),
     /// Open one word of a simulation.
-    Trial { weight: usize, number: u64 },
+    Trial {
+        weight: usize,
+        number: u64,
+    },
 }
 
 impl fmt::Display for Intent {
@@ -39,6 +45,7 @@ impl fmt::Display for Intent {
             Self::Syndrome(order) => write!(out, "syndrome:{order}"),
             Self::Page(page) => write!(out, "page:{page}"),
             Self::Unfold => write!(out, "unfold:"),
+            Self::Example(index) => write!(out, "example:{index}"),
             Self::Trial { weight, number } => write!(out, "trial:{weight},{number}"),
         }
     }
@@ -57,6 +64,7 @@ impl Intent {
             "syndrome" => Self::Syndrome(number()?),
             "page" => Self::Page(number()?),
             "unfold" => Self::Unfold,
+            "example" => Self::Example(number()?),
             "trial" => {
                 let (weight, number) = argument.split_once(',')?;
                 Self::Trial { weight: weight.parse().ok()?, number: number.parse().ok()? }

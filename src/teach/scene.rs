@@ -1,12 +1,13 @@
 //! A study at one cursor: what is known there, and what is not yet.
 
 use super::cursor::{Cursor, Method, Phase, Place, Stage};
+use super::names::Named;
 use super::study::Study;
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::curves::{Function, Index, Order};
 use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
-use crate::notation::{Prose, Style, Typist};
+use crate::notation::{Block, Prose, Style, Table, Typist};
 
 /// What the reader has picked within the panels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,11 +61,14 @@ impl<'a> Scene<'a> {
     pub fn new(study: &'a Study, cursor: Cursor, style: Style, selection: Selection) -> Self {
         let (cursor, trace) = (study.nearest(cursor), &study.trace);
         let (step, done, grown) = match cursor.place {
-            Place::Iteration(m, phase) => {
-                (Some((&trace.begun()[m], phase)), m + usize::from(phase >= Phase::Update), m + usize::from(phase == Phase::Footprint))
-            }
+            Place::Iteration(m, phase) => (
+                Some((&trace.begun()[m], phase)),
+                m + usize::from(phase >= Phase::Update),
+                m + usize::from(phase == Phase::Footprint),
+            ),
             Place::Classical(Method::Euclid, step) => {
-                let division = study.euclid().ok().and_then(|run| run.divisions[..step.min(run.divisions.len())].last());
+                let division =
+                    study.euclid().ok().and_then(|run| run.divisions[..step.min(run.divisions.len())].last());
                 let done = division.map_or(0, |division| division.iterations.end() + 1).min(study.completed());
                 (None, done, done)
             }
@@ -72,7 +76,8 @@ impl<'a> Scene<'a> {
             _ => (None, 0, 0),
         };
         let state = trace.state(done);
-        let before = step.filter(|(iteration, _)| iteration.m < done).map_or_else(|| state.clone(), |_| trace.state(done - 1));
+        let before =
+            step.filter(|(iteration, _)| iteration.m < done).map_or_else(|| state.clone(), |_| trace.state(done - 1));
         let eventful = |iteration: &Iteration| {
             let interest = |step: &&RowStep| (step.update() as u8, before.rows[step.j].g.order().is_some(), step.p < 0);
             iteration.rows.iter().rev().max_by_key(interest).map_or(0, |step| step.i)
@@ -80,12 +85,24 @@ impl<'a> Scene<'a> {
         let focus = cursor.row.or(step.map(|(iteration, _)| eventful(iteration))).unwrap_or(0);
         let partner = step.map_or(focus, |(iteration, _)| iteration.rows[focus].j);
         let typist = Typist::new(study.curve(), style).in_row(focus, partner);
-        Self { study, cursor, style, selection, typist, step, focus, done, state, before, footprint: trace.footprint(grown) }
+        Self {
+            study,
+            cursor,
+            style,
+            selection,
+            typist,
+            step,
+            focus,
+            done,
+            state,
+            before,
+            footprint: trace.footprint(grown),
+        }
     }
 
-    /// The scene at a place, in the default notation.
-    pub fn at(study: &'a Study, cursor: impl Into<Cursor>) -> Self {
-        Self::new(study, cursor.into(), Style::default(), Selection::default())
+    /// The scene at a place, with nothing picked.
+    pub fn at(study: &'a Study, cursor: impl Into<Cursor>, style: Style) -> Self {
+        Self::new(study, cursor.into(), style, Selection::default())
     }
 
     pub fn stage(&self) -> Stage {
@@ -98,6 +115,28 @@ impl<'a> Scene<'a> {
 
     pub fn math(&self, template: &str) -> Prose {
         self.typist.math(template)
+    }
+
+    pub fn paragraph(&self, template: &str) -> Block {
+        Block::Paragraph(self.prose(template))
+    }
+
+    pub fn formula(&self, template: &str) -> Block {
+        Block::Paragraph(self.math(template))
+    }
+
+    pub fn note(&self, template: &str) -> Block {
+        Block::Note(self.prose(template))
+    }
+
+    /// An empty table under these headings.
+    pub fn table(&self, class: &'static str, head: &[&str]) -> Table {
+        Table::new(class, head.iter().map(|heading| self.prose(heading)).collect())
+    }
+
+    /// An element as a formula of its own.
+    pub fn value(&self, element: Element) -> Prose {
+        Prose::math(&self.element(element))
     }
 
     pub fn element(&self, element: Element) -> String {
@@ -125,7 +164,8 @@ impl<'a> Scene<'a> {
 
     /// The orders that have just joined the footprint, rising.
     pub fn joined(&self) -> Vec<Order> {
-        let rows = self.step.iter().filter(|_| self.reached(Phase::Footprint)).flat_map(|(iteration, _)| &iteration.rows);
+        let rows =
+            self.step.iter().filter(|_| self.reached(Phase::Footprint)).flat_map(|(iteration, _)| &iteration.rows);
         let mut joined: Vec<Order> = rows.flat_map(|step| step.joining(self.study.kappa())).collect();
         joined.sort_unstable();
         joined
@@ -134,7 +174,9 @@ impl<'a> Scene<'a> {
     /// The number of orders whose syndromes the decoder has at this point.
     pub fn known_orders(&self) -> usize {
         let used = match self.step {
-            Some((iteration, phase)) => iteration.m + usize::from(phase >= Phase::Vote || iteration.source != Source::Voted),
+            Some((iteration, phase)) => {
+                iteration.m + usize::from(phase >= Phase::Vote || iteration.source != Source::Voted)
+            }
             None if self.stage() == Stage::Syndromes => usize::MAX,
             None => self.done,
         };
@@ -145,9 +187,10 @@ impl<'a> Scene<'a> {
         let study = self.study;
         match study.trace.syndromes().get(order) {
             Some(&value) if order < study.received_orders() => Knowledge::Received(value),
-            _ if study.has_all_syndromes() => {
-                study.true_syndromes().and_then(|all| all.get(order)).map_or(Knowledge::Unknown, |&value| Knowledge::Given(value))
-            }
+            _ if study.has_all_syndromes() => study
+                .true_syndromes()
+                .and_then(|all| all.get(order))
+                .map_or(Knowledge::Unknown, |&value| Knowledge::Given(value)),
             Some(&value) if order < self.known_orders() => Knowledge::Voted(value),
             _ => Knowledge::Unknown,
         }
@@ -168,6 +211,25 @@ impl<'a> Scene<'a> {
     pub fn chosen_zero(&self) -> Option<Position> {
         let zeros = self.study.common_zeros();
         self.selection.position.filter(|position| zeros.contains(position)).or(zeros.first().copied())
+    }
+
+    /// A few words on where a stage stands.
+    pub fn summary_of(&self, stage: Stage) -> Prose {
+        let study = self.study;
+        let last = study.trace.begun().len().saturating_sub(1);
+        self.prose(&match (stage, study.true_errors(), self.cursor.place) {
+            (Stage::Code, ..) => study.code_name(),
+            (Stage::Errors, None, _) => "unknown".to_owned(),
+            (Stage::Errors, Some([]), _) => "none".to_owned(),
+            (Stage::Errors, Some(errors @ ([_] | [_, _] | [_, _, _])), _) => {
+                format!("${}$", errors.iter().map(|error| point_name(error.position)).collect::<Vec<_>>().join(", "))
+            }
+            (Stage::Errors, Some(errors), _) => errors.len().to_string(),
+            (Stage::Syndromes, ..) => if study.has_all_syndromes() { "all given" } else { "as received" }.to_owned(),
+            (Stage::Iterations, _, Place::Iteration(m, _)) => format!(r"$\m = {m}$ of {last}"),
+            (Stage::Iterations, _, Place::Classical(method, _)) => method.title().to_owned(),
+            _ => String::new(),
+        })
     }
 
     /// "order" on a curve, "degree" on the line.

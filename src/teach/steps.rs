@@ -1,6 +1,7 @@
 //! The order of the steps, and moving through them.
 
-use super::cursor::{Cursor, Method, Named, Phase, Place, Stage};
+use super::cursor::{Cursor, Method, Phase, Place, Stage};
+use super::names::Named;
 use super::study::Study;
 use crate::curves::Order;
 use crate::decode::{Iteration, Source, Update};
@@ -50,7 +51,9 @@ impl Study {
     /// The sub-steps of iteration m. One whose vote failed ends there.
     pub fn phases(&self, m: Order) -> Vec<Phase> {
         let voted = self.trace.begun().get(m).is_some_and(|iteration| iteration.source == Source::Voted);
-        Phase::all().filter(|&phase| (phase != Phase::Vote || voted) && (phase <= Phase::Vote || m < self.completed())).collect()
+        Phase::all()
+            .filter(|&phase| (phase != Phase::Vote || voted) && (phase <= Phase::Vote || m < self.completed()))
+            .collect()
     }
 
     /// The steps of another decoder: setting out, each of its own steps, and its result.
@@ -58,7 +61,9 @@ impl Study {
         let own = match method {
             Method::Euclid => self.euclid().map(|run| run.divisions.len()),
             Method::Sugiyama => self.sugiyama().map(|run| run.steps.len()),
-            Method::LinearSystem => self.linear_system().map(|run| run.tries.len() + run.tries.last().map_or(0, |last| last.size)),
+            Method::LinearSystem => {
+                self.linear_system().map(|run| run.tries.len() + run.tries.last().map_or(0, |last| last.size))
+            }
         };
         own.map_or(1, |own| own + 2)
     }
@@ -67,7 +72,9 @@ impl Study {
     pub fn nearest(&self, cursor: Cursor) -> Cursor {
         let last = self.trace.begun().len().checked_sub(1);
         let place = match (cursor.place, last) {
-            (Place::Classical(method, step), _) if self.on_line() => Place::Classical(method, step.min(self.classical_steps(method) - 1)),
+            (Place::Classical(method, step), _) if self.on_line() => {
+                Place::Classical(method, step.min(self.classical_steps(method) - 1))
+            }
             (Place::Stage(stage), _) if stage != Stage::Iterations => cursor.place,
             (_, None) => Place::Stage(Stage::Iterations),
             (Place::Iteration(m, phase), Some(last)) => {
@@ -81,7 +88,8 @@ impl Study {
 
     /// The next place forwards or backwards, if there is one.
     pub fn step(&self, from: Place, stride: Stride, forwards: bool) -> Option<Place> {
-        let mut places = std::iter::successors(self.neighbour(from, forwards), |&place| self.neighbour(place, forwards));
+        let mut places =
+            std::iter::successors(self.neighbour(from, forwards), |&place| self.neighbour(place, forwards));
         places.find(|&place| {
             let Place::Iteration(m, phase) = place else { return true };
             let ends = self.phases(m).last() == Some(&phase);
@@ -95,16 +103,23 @@ impl Study {
 
     fn neighbour(&self, place: Place, forwards: bool) -> Option<Place> {
         let shifted = |index: usize| if forwards { index.checked_add(1) } else { index.checked_sub(1) };
-        let entering = |m: Order| self.nearest(Place::Iteration(m, if forwards { Phase::Pair } else { Phase::Footprint }).into()).place;
+        let entering = |m: Order| {
+            self.nearest(Place::Iteration(m, if forwards { Phase::Pair } else { Phase::Footprint }).into()).place
+        };
         let within = match place {
             Place::Stage(_) => None,
-            Place::Classical(method, step) => {
-                shifted(step).filter(|&step| step < self.classical_steps(method)).map(|step| Place::Classical(method, step))
-            }
+            Place::Classical(method, step) => shifted(step)
+                .filter(|&step| step < self.classical_steps(method))
+                .map(|step| Place::Classical(method, step)),
             Place::Iteration(m, phase) => {
                 let phases = self.phases(m);
-                let next = phases.iter().position(|&other| other == phase).and_then(shifted).and_then(|index| phases.get(index));
-                next.map(|&phase| Place::Iteration(m, phase)).or_else(|| shifted(m).filter(|&m| m < self.trace.begun().len()).map(entering))
+                let next = phases
+                    .iter()
+                    .position(|&other| other == phase)
+                    .and_then(shifted)
+                    .and_then(|index| phases.get(index));
+                next.map(|&phase| Place::Iteration(m, phase))
+                    .or_else(|| shifted(m).filter(|&m| m < self.trace.begun().len()).map(entering))
             }
         };
         within.or_else(|| match Stage::ALL.get(shifted(place.stage() as usize)?)?.0 {
@@ -117,13 +132,22 @@ impl Study {
     /// there is none, and after them it is one beyond the last.
     pub fn timeline(&self, place: Place) -> (Vec<Stop>, Option<usize>) {
         if let Place::Classical(method, present) = place {
-            let stop = |number| Stop { place: Place::Classical(method, number), number, event: ("●", "corrects", "step"), voted: false };
+            let stop = |number| Stop {
+                place: Place::Classical(method, number),
+                number,
+                event: ("●", "corrects", "step"),
+                voted: false,
+            };
             return ((0..self.classical_steps(method)).map(stop).collect(), Some(present));
         }
         let stop = |iteration: &Iteration| Stop {
             place: Place::end_of(iteration.m),
             number: iteration.m,
-            event: if iteration.m < self.completed() { event_of(main_update(iteration)) } else { ("✕", "fails", "fails") },
+            event: if iteration.m < self.completed() {
+                event_of(main_update(iteration))
+            } else {
+                ("✕", "fails", "fails")
+            },
             voted: iteration.source == Source::Voted,
         };
         let present = match place {

@@ -140,7 +140,9 @@ impl Study {
     /// Syndromes that go on from the decoder's first `known`: those of an error that agrees with them, if there is one.
     pub fn continued_syndromes(&self, known: usize) -> &[Element] {
         let own = &self.trace.syndromes()[..known];
-        let found = || self.found_syndromes.get_or_init(|| self.found_errors().map(|errors| self.syndromes_of(errors))).as_deref();
+        let found = || {
+            self.found_syndromes.get_or_init(|| self.found_errors().map(|errors| self.syndromes_of(errors))).as_deref()
+        };
         let agrees = |syndromes: &&[Element]| syndromes.starts_with(own);
         self.true_syndromes().filter(agrees).or_else(|| found().filter(agrees)).unwrap_or(own)
     }

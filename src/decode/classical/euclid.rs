@@ -46,8 +46,10 @@ impl<'a> Euclid<'a> {
         let mut cycle = Polynomial::monomial(Element::ONE, period);
         cycle.add_term(field, minus_one, 0);
         let zero = Polynomial::default;
-        let combinations =
-            [[cycle, zero(), Polynomial::monomial(minus_one, 0)], [Polynomial::new(s_bar.collect()), Polynomial::one(), zero()]];
+        let combinations = [
+            [cycle, zero(), Polynomial::monomial(minus_one, 0)],
+            [Polynomial::new(s_bar.collect()), Polynomial::one(), zero()],
+        ];
         Ok(Self { trace, combinations })
     }
 
@@ -72,7 +74,8 @@ impl Iterator for Euclid<'_> {
     fn next(&mut self) -> Option<Division> {
         let field = self.trace.code().field();
         let [older, newer] = &self.combinations;
-        let (degree_before, degree_after) = (field.order() - 1 - older[0].degree()?, field.order() - 1 - newer[0].degree()?);
+        let (degree_before, degree_after) =
+            (field.order() - 1 - older[0].degree()?, field.order() - 1 - newer[0].degree()?);
         let divisor = newer.clone().map(|part| part.over(field, newer[0].leading()));
         let (quotient, remainder) = older[0].divide(field, &divisor[0]);
         let [f, phi] = [1, 2].map(|part| older[part].clone().minus_product(field, &quotient, &divisor[part]));

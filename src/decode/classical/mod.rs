@@ -52,7 +52,9 @@ impl Solution {
         let weight = locator.degree().unwrap_or(0);
         let row = Row { f: Function(locator.clone()), phi: Differential(evaluator.clone()), ..Row::default() };
         let outcome = match weight <= most {
-            true => Finisher::default().finish(trace.code(), &trace.reception, &State { rows: vec![row] }, weight).into(),
+            true => {
+                Finisher::default().finish(trace.code(), &trace.reception, &State { rows: vec![row] }, weight).into()
+            }
             false => Outcome::Failed(Failure::TooManyErrors),
         };
         Self { locator, evaluator, outcome }

@@ -37,7 +37,11 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
     let errors: Vec<Position> = shown.unwrap_or_default().iter().map(|error| error.position).collect();
     let description = match errors.is_empty() {
         true => format!("The {} of the code.", counted(code.length(), "point")),
-        false => format!("The {} of the code, with errors at the positions {}.", counted(code.length(), "point"), listed(&errors)),
+        false => format!(
+            "The {} of the code, with errors at the positions {}.",
+            counted(code.length(), "point"),
+            listed(&errors)
+        ),
     };
     let mut figure = Figure::new(WIDTH, layout.height, description);
     figure.marks.push(Mark { shapes: layout.background.clone(), hooks: Hooks::default() });
@@ -51,7 +55,11 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
     if stage >= Stage::Iterations && !matches!(scene.cursor.place, crate::teach::Place::Classical(..)) {
         // Each row's zeros are there to light up, but only those of the row under discussion have a colour.
         for i in (0..study.kappa()).filter(|&i| i == scene.focus || code.length() <= MOST_PICKABLE) {
-            let paint = if i == scene.focus { Paint::fill(Ink::LocatorWash).outlined(Ink::Locator, 0.12 * ring) } else { Paint::default() };
+            let paint = if i == scene.focus {
+                Paint::fill(Ink::LocatorWash).outlined(Ink::Locator, 0.12 * ring)
+            } else {
+                Paint::default()
+            };
             let shapes = vec![dots(&mut zeros(code, &scene.state.rows[i].f), ring, paint)];
             figure.marks.push(Mark { shapes, hooks: Hooks { with: scene.typist.key("f", i), ..Hooks::default() } });
         }
@@ -61,7 +69,9 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
 
     let picking = scene.selection.editable && stage == Stage::Errors;
     let single = code.length() <= if picking { MOST_PICKABLE } else { MOST_SINGLE };
-    let is_plain = |position: &Position| errors.binary_search(position).is_err() && (stage == Stage::Code || !study.is_erased(*position));
+    let is_plain = |position: &Position| {
+        errors.binary_search(position).is_err() && (stage == Stage::Code || !study.is_erased(*position))
+    };
     if !single {
         figure.draw(dots(&mut code.positions().filter(is_plain), dot, Paint::fill(Ink::Muted)));
     }
@@ -72,17 +82,28 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
         shapes.extend(match position {
             _ if is_plain(&position) => vec![Shape::dot([x, y], dot, Paint::fill(Ink::Muted))],
             _ if study.is_erased(position) => {
-                vec![Shape::Rect([x - radius, y - radius, 2.0 * radius, 2.0 * radius], Paint::fill(Ink::Paper).outlined(Ink::Auxiliary, 1.5))]
+                vec![Shape::Rect(
+                    [x - radius, y - radius, 2.0 * radius, 2.0 * radius],
+                    Paint::fill(Ink::Paper).outlined(Ink::Auxiliary, 1.5),
+                )]
             }
             _ => vec![
                 Shape::dot([x, y], radius, Paint::fill(Ink::Error)),
-                Shape::Lines(vec![[x - arm, y - arm, x + arm, y + arm], [x - arm, y + arm, x + arm, y - arm]], Paint::stroke(Ink::Paper, 0.17 * ring)),
+                Shape::Lines(
+                    vec![[x - arm, y - arm, x + arm, y + arm], [x - arm, y + arm, x + arm, y - arm]],
+                    Paint::stroke(Ink::Paper, 0.17 * ring),
+                ),
             ],
         });
         let mut hooks = Hooks::is(format!("P:{position}"));
         if picking {
-            let name = scene.math(&format!("{} = {}", point_name(position), scene.typist.point(code.point(position)))).to_text();
-            hooks = hooks.acting(Intent::Toggle(position), format!("Point {position}, {name}{}", if is_plain(&position) { "" } else { ", marked" }));
+            let name = scene
+                .math(&format!("{} = {}", point_name(position), scene.typist.point(code.point(position))))
+                .to_text();
+            hooks = hooks.acting(
+                Intent::Toggle(position),
+                format!("Point {position}, {name}{}", if is_plain(&position) { "" } else { ", marked" }),
+            );
         }
         figure.marks.push(Mark { shapes, hooks });
     }
@@ -90,7 +111,8 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
 }
 
 fn axis_label(scene: &Scene<'_>, value: Element) -> String {
-    let elements = if scene.style.elements == ElementStyle::Integers { ElementStyle::Integers } else { ElementStyle::Powers };
+    let elements =
+        if scene.style.elements == ElementStyle::Integers { ElementStyle::Integers } else { ElementStyle::Powers };
     scene.typist.with_elements(elements).element(value)
 }
 
@@ -101,9 +123,13 @@ fn line_layout(scene: &Scene<'_>) -> Layout {
     let per_row = if labelled { 8 } else { (code.length() * 3 / 2).isqrt().next_multiple_of(8) };
     let across = WIDTH / per_row as f32;
     let down = if labelled { 40.0 } else { across };
-    let centre = |index: usize| [across * ((index % per_row) as f32 + 0.5), down * (index / per_row) as f32 + across.min(24.0) / 2.0];
+    let centre = |index: usize| {
+        [across * ((index % per_row) as f32 + 0.5), down * (index / per_row) as f32 + across.min(24.0) / 2.0]
+    };
     let centres: Vec<[f32; 2]> = (0..code.length()).map(centre).collect();
-    let label = |(point, &[x, y]): (&crate::curves::Point, &[f32; 2])| Shape::label([x, y + 19.0], &axis_label(scene, point.x), 12.0, Ink::Muted);
+    let label = |(point, &[x, y]): (&crate::curves::Point, &[f32; 2])| {
+        Shape::label([x, y + 19.0], &axis_label(scene, point.x), 12.0, Ink::Muted)
+    };
     let background = code.points().iter().zip(&centres).filter(|_| labelled).map(label).collect();
     Layout { centres, cell: across.min(24.0), height: down * code.length().div_ceil(per_row) as f32, background }
 }
@@ -134,13 +160,17 @@ fn plane_layout(scene: &Scene<'_>) -> Layout {
     }
 
     // Points that differ only in later coordinates share a cell, side by side.
-    let cells: Vec<(usize, usize)> = code.points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
+    let cells: Vec<(usize, usize)> =
+        code.points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
     let mut sharing: BTreeMap<(usize, usize), (usize, usize)> = BTreeMap::new();
     cells.iter().for_each(|&cell| sharing.entry(cell).or_default().0 += 1);
     let centre = |cell: &(usize, usize)| {
         let (count, placed) = sharing.entry(*cell).or_default();
         *placed += 1;
-        [left + across * (cell.0 as f32 + (*placed as f32 - 0.5) / *count as f32), bottom - down * (cell.1 as f32 + 0.5)]
+        [
+            left + across * (cell.0 as f32 + (*placed as f32 - 0.5) / *count as f32),
+            bottom - down * (cell.1 as f32 + 0.5),
+        ]
     };
     Layout { centres: cells.iter().map(centre).collect(), cell: down, height: bottom + 18.0, background }
 }

@@ -47,11 +47,26 @@ impl Grid {
         };
         for (row, &b) in classes.iter().enumerate() {
             let y = down * row as f32;
-            grid.axes.push(Shape::anchored([left - 4.0, y + down / 2.0], &name(0, b, b), font.min(12.5), Ink::Muted, Anchor::End));
-            let cell = |(column, a)| (semigroup.order_of(a, b), [left + across * column as f32 + 1.0, y + 1.0, across - 2.0, down - 2.0]);
+            grid.axes.push(Shape::anchored(
+                [left - 4.0, y + down / 2.0],
+                &name(0, b, b),
+                font.min(12.5),
+                Ink::Muted,
+                Anchor::End,
+            ));
+            let cell = |(column, a)| {
+                (semigroup.order_of(a, b), [left + across * column as f32 + 1.0, y + 1.0, across - 2.0, down - 2.0])
+            };
             grid.cells.extend(columns.clone().enumerate().map(cell));
         }
-        let label = |(column, a)| Shape::label([left + across * (column as f32 + 0.5), bottom + 9.0], &name(a, 0, a), font.min(12.5), Ink::Muted);
+        let label = |(column, a)| {
+            Shape::label(
+                [left + across * (column as f32 + 0.5), bottom + 9.0],
+                &name(a, 0, a),
+                font.min(12.5),
+                Ink::Muted,
+            )
+        };
         grid.axes.extend(columns.enumerate().map(label));
         grid.cells.sort_by_key(|&(order, _)| order);
         grid
@@ -60,9 +75,25 @@ impl Grid {
     /// Orders in a row, running on in further rows.
     pub fn wrapped(orders: Range<Order>, per_row: usize) -> Self {
         let (across, down) = (35.0, 33.0);
-        let cell = |(index, order)| (order, [across * (index % per_row) as f32 + 1.0, down * (index / per_row) as f32 + 1.0, across - 2.0, down - 2.0]);
+        let cell = |(index, order)| {
+            (
+                order,
+                [
+                    across * (index % per_row) as f32 + 1.0,
+                    down * (index / per_row) as f32 + 1.0,
+                    across - 2.0,
+                    down - 2.0,
+                ],
+            )
+        };
         let height = down * orders.len().div_ceil(per_row).max(1) as f32;
-        Self { cells: orders.enumerate().map(cell).collect(), width: across * per_row as f32, height, font: 13.5, axes: Vec::new() }
+        Self {
+            cells: orders.enumerate().map(cell).collect(),
+            width: across * per_row as f32,
+            height,
+            font: 13.5,
+            axes: Vec::new(),
+        }
     }
 
     /// An empty figure with the axes drawn, and `extra` room below them.

@@ -5,7 +5,7 @@ mod footprint;
 mod grid;
 mod syndromes;
 
-use super::cursor::Named;
+use super::names::Named;
 use super::scene::Scene;
 use crate::notation::Figure;
 pub use curve::curve;

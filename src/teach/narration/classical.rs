@@ -4,7 +4,8 @@ use super::{Draft, agree};
 use crate::decode::Outcome;
 use crate::decode::classical::{LinearSystem, Solution, Sugiyama};
 use crate::notation::counted;
-use crate::teach::cursor::{Method, Named};
+use crate::teach::cursor::Method;
+use crate::teach::names::Named;
 use crate::teach::scene::{Scene, point_names};
 use crate::teach::study::EuclidRun;
 
@@ -29,8 +30,12 @@ fn conclusion(scene: &Scene<'_>, solution: &Solution) -> String {
         _ => "",
     };
     match &solution.outcome {
-        Outcome::Decoded(decoded) if decoded.errors.is_empty() => format!("It has no root, so there is no error.{same}"),
-        Outcome::Decoded(decoded) => format!("It vanishes at {}.{same}", point_names(decoded.errors.iter().map(|error| error.position))),
+        Outcome::Decoded(decoded) if decoded.errors.is_empty() => {
+            format!("It has no root, so there is no error.{same}")
+        }
+        Outcome::Decoded(decoded) => {
+            format!("It vanishes at {}.{same}", point_names(decoded.errors.iter().map(|error| error.position)))
+        }
         Outcome::Failed(failure) => format!("Decoding fails: {failure}.{same}"),
     }
 }
@@ -42,7 +47,11 @@ fn locator(scene: &Scene<'_>, solution: &Solution) -> String {
 fn euclid(scene: &Scene<'_>, run: &EuclidRun, step: usize) -> Draft {
     let period = scene.study.field().order() - 1;
     let Some(index) = step.checked_sub(1) else {
-        let source = if scene.study.has_all_syndromes() { "Here they are given." } else { "A receiver has not got them all, so here they come from the error that was found." };
+        let source = if scene.study.has_all_syndromes() {
+            "Here they are given."
+        } else {
+            "A receiver has not got them all, so here they come from the error that was found."
+        };
         return Draft::new("Euclid’s algorithm")
             .say(format!(r"The syndromes repeat with the period {period}, so $\S = \Sbar/(\x^{{{period}}} - 1)$, where $\Sbar$ holds one period. {source}"))
             .say("Bringing this fraction to lowest terms leaves the locator as its denominator.")
@@ -59,7 +68,7 @@ fn euclid(scene: &Scene<'_>, run: &EuclidRun, step: usize) -> Draft {
     Draft::new(format!("Division {step}"))
         .say(format!(r"$B_{{{index}}}$ divided by $B_{{{step}}}$ gives the quotient ${}$. The remainder {remainder}.", scene.typist.brief(4).polynomial(&division.quotient)))
         .say(format!(r"Berlekamp–Massey does this division in its iterations {first} to {last}, one term of the quotient in each."))
-        .why("How are the two the same?", r"The first of those iterations raises the degree of $\f$ by that of the quotient. Each later one subtracts $\mu\x^{\p}\g$, and $-\mu\x^{\p}$ is the quotient’s next term. It never writes the long remainders down: $\mu$ is the one coefficient of them that it needs.")
+        .why("How are the two the same?", r"The first of those iterations raises the degree of $\f$ by that of the quotient. Each later one subtracts $\mu\x^{\p}\g$. The quotient’s next term is $-\mu\x^{\p}$, divided by the $\mu$ of that first iteration. It never writes the long remainders down: $\mu$ is the one coefficient of them that it needs.")
 }
 
 fn sugiyama(scene: &Scene<'_>, run: &Sugiyama, step: usize) -> Draft {
@@ -77,7 +86,11 @@ fn sugiyama(scene: &Scene<'_>, run: &Sugiyama, step: usize) -> Draft {
             .why("Why stop half way?", r"The degrees of $R$ fall while those of $T$ rise. Only here are both small enough to be an evaluator and a locator, and any such solution is a multiple of this one.");
     };
     let degree = division.remainder.degree().map_or("is 0".to_owned(), |degree| format!("has the degree {degree}"));
-    let next = if step == run.steps.len() { format!("That is below {stop}, so this is the last division.") } else { format!("That is not yet below {stop}, so the divisions go on.") };
+    let next = if step == run.steps.len() {
+        format!("That is below {stop}, so this is the last division.")
+    } else {
+        format!("That is not yet below {stop}, so the divisions go on.")
+    };
     Draft::new(format!("Division {step}"))
         .say(format!("$R_{{{index}}}$ divided by $R_{{{step}}}$ gives the quotient ${}$. The remainder $R_{{{}}}$ {degree}.", scene.typist.brief(4).polynomial(&division.quotient), step + 1))
         .say(next)
@@ -96,10 +109,18 @@ fn linear_system(scene: &Scene<'_>, run: &LinearSystem, step: usize) -> Draft {
     if let Some(attempt) = run.tries.get(index) {
         let verdict = match attempt.rank == attempt.size {
             _ if attempt.size == 0 => "With no unknowns there is nothing to solve.".to_owned(),
-            true => format!("The matrix of syndromes has the full rank {}, so the system has exactly one solution.", attempt.rank),
-            false => format!("The matrix of syndromes has only the rank {0}, so the guess is too high. The next one is {0}.", attempt.rank),
+            true => format!(
+                "The matrix of syndromes has the full rank {}, so the system has exactly one solution.",
+                attempt.rank
+            ),
+            false => format!(
+                "The matrix of syndromes has only the rank {0}, so the guess is too high. The next one is {0}.",
+                attempt.rank
+            ),
         };
-        return Draft::new(format!("Suppose {}", counted(attempt.size, "error"))).say(verdict).why("What does the rank tell?", why_rank);
+        return Draft::new(format!("Suppose {}", counted(attempt.size, "error")))
+            .say(verdict)
+            .why("What does the rank tell?", why_rank);
     }
     match index - run.tries.len() {
         row if row < size => Draft::new(format!("Eliminate with equation {}", row + 1))

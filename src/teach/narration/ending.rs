@@ -21,10 +21,16 @@ pub(super) fn locate(scene: &Scene<'_>) -> Draft {
     let list = if zeros.is_empty() { String::new() } else { format!(": {}", point_names(zeros.iter().copied())) };
     let found = format!("{subject} {} among the positions{list}.", counted(zeros.len(), zero));
     let draft = match early_failure(scene) {
-        Some(failure) => Draft::new("Nothing to locate").say(format!("The decoder has given up: {failure}. The candidates shown are unfinished.")),
-        None if size == 0 => Draft::new("No error positions").say("The footprint is empty, so the constant 1 is a locator, and it vanishes nowhere."),
-        None if zeros.len() == size => Draft::new("Find the error positions").say(found).say(format!("The footprint has {}, so none is missing.", counted(size, "member"))),
-        None => Draft::new("Too few zeros").say(found).say(format!("The footprint asks for {size}, so no error on these positions has such a locator.")),
+        Some(failure) => Draft::new("Nothing to locate")
+            .say(format!("The decoder has given up: {failure}. The candidates shown are unfinished.")),
+        None if size == 0 => Draft::new("No error positions")
+            .say("The footprint is empty, so the constant 1 is a locator, and it vanishes nowhere."),
+        None if zeros.len() == size => Draft::new("Find the error positions")
+            .say(found)
+            .say(format!("The footprint has {}, so none is missing.", counted(size, "member"))),
+        None => Draft::new("Too few zeros")
+            .say(found)
+            .say(format!("The footprint asks for {size}, so no error on these positions has such a locator.")),
     };
     match study.on_line() {
         true => draft.why("Why the roots?", r"A polynomial that solves the key equation cancels every pole of $\S$, so it vanishes at every error. Having the least degree, it has no other root."),
@@ -37,15 +43,26 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
     let why = r"Near an error, $\S$ is the error value divided by the distance from the point, and $\f$ is its derivative times that distance. So their product $\phi$ is the error value times the derivative: that is Forney’s formula. Put it into the sum of determinants, which is $-1$, and Horiguchi’s follows.";
     let failed = early_failure(scene).is_some() || study.trace.outcome() == &Outcome::Failed(Failure::TooFewZeros);
     let Some(position) = scene.chosen_zero().filter(|_| !failed) else {
-        let reason = if failed { "The error positions were not found, so there are no values to compute." } else { "There is no error position, and so no value." };
+        let reason = if failed {
+            "The error positions were not found, so there are no values to compute."
+        } else {
+            "There is no error position, and so no value."
+        };
         return Draft::new("Nothing to evaluate").say(reason).why("How would it go?", why);
     };
-    let (evaluation, field, point) = (study.trace.evaluation(&scene.state, position), study.field(), point_name(position));
-    let (simple, multiple): (Vec<usize>, Vec<usize>) = (0..study.kappa()).partition(|&i| evaluation.forney(field, i).is_some());
+    let (evaluation, field, point) =
+        (study.trace.evaluation(&scene.state, position), study.field(), point_name(position));
+    let (simple, multiple): (Vec<usize>, Vec<usize>) =
+        (0..study.kappa()).partition(|&i| evaluation.forney(field, i).is_some());
     let Some((i, value)) = simple.first().and_then(|&i| Some((i, evaluation.forney(field, i)?))) else {
-        return Draft::new("No value here").say(format!("No candidate has a simple zero at ${point}$.")).why("How would it go?", why);
+        return Draft::new("No value here")
+            .say(format!("No candidate has a simple zero at ${point}$."))
+            .why("How would it go?", why);
     };
-    let forney = format!(r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I$, and gives $\e_{{{position}}} = {}$.", scene.element(value));
+    let forney = format!(
+        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I$, and gives $\e_{{{position}}} = {}$.",
+        scene.element(value)
+    );
     let horiguchi = match evaluation.horiguchi(field) {
         None if evaluation.ramified => r"Here $\x$ ramifies: its derivative is 0, and Horiguchi’s formula says only $0 = 0$. Forney’s still works, with derivatives by another coordinate.".to_owned(),
         Some(other) if other == value => r"Horiguchi’s gets the same with $\g_i$ in place of $\phi_i$.".to_owned(),
@@ -53,9 +70,18 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
     };
     let ruled_out = match multiple.len() {
         0 => String::new(),
-        count => format!("{} {} a multiple zero here, so Forney’s formula cannot use {}.", listed(multiple.iter().map(|i| format!(r"$\f_{{{i}}}$"))), agree(count, "has", "have"), agree(count, "it", "them")),
+        count => format!(
+            "{} {} a multiple zero here, so Forney’s formula cannot use {}.",
+            listed(multiple.iter().map(|i| format!(r"$\f_{{{i}}}$"))),
+            agree(count, "has", "have"),
+            agree(count, "it", "them")
+        ),
     };
-    Draft::new("Find the error values").say(scene.typist.in_row(i, i).fill(&forney)).say(horiguchi).say(ruled_out).why("Why a derivative?", why)
+    Draft::new("Find the error values")
+        .say(scene.typist.in_row(i, i).fill(&forney))
+        .say(horiguchi)
+        .say(ruled_out)
+        .why("Why a derivative?", why)
 }
 
 pub(super) fn result(scene: &Scene<'_>) -> Draft {
@@ -77,11 +103,17 @@ pub(super) fn result(scene: &Scene<'_>) -> Draft {
     let filled = if study.erasures().is_empty() { "" } else { " The checks then give the erased symbols." };
     let found = match weight {
         0 => format!("No error was found.{filled}"),
-        _ => format!("Subtracting {} at {} leaves a codeword.{filled}", counted(weight, "error"), point_names(decoded.errors.iter().map(|error| error.position))),
+        _ => format!(
+            "Subtracting {} at {} leaves a codeword.{filled}",
+            counted(weight, "error"),
+            point_names(decoded.errors.iter().map(|error| error.position))
+        ),
     };
     let beyond = match (decoded.within_radius, study.has_all_syndromes()) {
         (true, _) => String::new(),
-        (false, true) => format!("This is **beyond the radius** {radius}; it was certain only because all syndromes were given."),
+        (false, true) => {
+            format!("This is **beyond the radius** {radius}; it was certain only because all syndromes were given.")
+        }
         (false, false) => format!("This is **beyond the radius** {radius}, so a receiver cannot be sure of it."),
     };
     match study.verdict() {

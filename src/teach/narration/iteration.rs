@@ -22,7 +22,11 @@ pub(super) fn narrate(scene: &Scene<'_>, iteration: &Iteration, phase: Phase) ->
 
 /// "f_i = …" while that is short enough for a sentence, and otherwise the name alone.
 fn named(name: &str, value: &crate::curves::Function, scene: &Scene<'_>) -> String {
-    if value.0.terms().count() <= 4 { format!("${name} = {}$", scene.typist.function(value)) } else { format!("${name}$") }
+    if value.0.terms().count() <= 4 {
+        format!("${name} = {}$", scene.typist.function(value))
+    } else {
+        format!("${name}$")
+    }
 }
 
 fn new_syndrome(scene: &Scene<'_>, iteration: &Iteration) -> String {
@@ -52,12 +56,20 @@ fn take_syndrome(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Dr
 
 fn pair(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let (m, kappa) = (iteration.m, scene.study.kappa());
-    let name = |step: &RowStep| if step.i == step.j { format!("{} with itself", step.i) } else { format!("{} with {}", step.i, step.j) };
+    let name = |step: &RowStep| {
+        if step.i == step.j { format!("{} with itself", step.i) } else { format!("{} with {}", step.i, step.j) }
+    };
     let pairs = match kappa {
         ..=5 => listed(iteration.rows.iter().filter(|step| step.i <= step.j).map(name)),
         _ => format!("{}, for one", name(&iteration.rows[scene.focus])),
     };
-    let start = if m == 0 { format!(r"There are {kappa} rows. Row $i$ starts from the simplest candidate $\f_i$ whose order leaves $i$ modulo {kappa}.") } else { String::new() };
+    let start = if m == 0 {
+        format!(
+            r"There are {kappa} rows. Row $i$ starts from the simplest candidate $\f_i$ whose order leaves $i$ modulo {kappa}."
+        )
+    } else {
+        String::new()
+    };
     Draft::new(format!("Order {m}: pair the rows"))
         .say(start)
         .say(format!(r"Rows $i$ and $j$ work together when $i + j \equiv {m} \bmod {kappa}$: {pairs}."))
@@ -72,14 +84,21 @@ fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
     let (m, order, RowStep { d, r, p, j, .. }) = (iteration.m, scene.order_word(), *step);
     let f = named(r"\f_I", &scene.before.rows[step.i].f, scene);
     let first = if scene.study.on_line() {
-        format!(r"{f} is laid on the syndromes with its leading term on ${}$. That is a shift by $\r = {r}$.", scene.newest_syndrome())
+        format!(
+            r"{f} is laid on the syndromes with its leading term on ${}$. That is a shift by $\r = {r}$.",
+            scene.newest_syndrome()
+        )
     } else {
         let z = scene.typist.monomial(0, j);
         let factors = match j {
             0 => r"$\ft_I$ is $\f_I$ itself".to_owned(),
             _ => format!(r"$\ft_I = {z}\f_I$ has the order {}", d + scene.study.semigroup().apery()[j]),
         };
-        let moved = if r == 0 { format!(r"no power of $\x$ is needed to reach {m}: $\r_I = 0$") } else { format!(r"$\x^{{{r}}}$ brings it to {m}: $\r_I = {r}$") };
+        let moved = if r == 0 {
+            format!(r"no power of $\x$ is needed to reach {m}: $\r_I = 0$")
+        } else {
+            format!(r"$\x^{{{r}}}$ brings it to {m}: $\r_I = {r}$")
+        };
         format!("{f} has the order {d}. Here {factors}, and {moved}.")
     };
     let second = match p {
@@ -103,7 +122,8 @@ fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let (name, votes) = (scene.newest_syndrome(), &iteration.votes);
     let mut totals: Vec<(Element, usize)> = tally(votes).collect();
     totals.sort_by_key(|&(_, weight)| std::cmp::Reverse(weight));
-    let standings = listed(totals.iter().map(|&(value, weight)| format!("${}$ has the weight {weight}", scene.element(value))));
+    let standings =
+        listed(totals.iter().map(|&(value, weight)| format!("${}$ has the weight {weight}", scene.element(value))));
     let voters = format!(
         r"{} {} {} $\p < 0$, and {} for the value of ${name}$ that would let {} pass.",
         agree(votes.len(), "Row", "Rows"),
@@ -129,18 +149,28 @@ fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
 
 fn discrepancy(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
     let (mu, laid) = (scene.element(step.mu), if scene.study.on_line() { r"\f" } else { r"\ft_I" });
-    let sum = format!(r"Each coefficient of ${laid}$ is multiplied by the syndrome under it. The sum is $\mu_I = {mu}$");
+    let sum =
+        format!(r"Each coefficient of ${laid}$ is multiplied by the syndrome under it. The sum is $\mu_I = {mu}$");
     let draft = match step.mu.is_zero() {
         true => Draft::new(r"$\f_I$ passes").say(format!("{sum}: a pass.")),
-        false if step.r < 0 => Draft::new(r"$\f_I$ and $\phi_I$ fail").say(format!(r"{sum}, not 0: a term of $\f_I\S$ that $\phi_I$ does not match yet.")),
+        false if step.r < 0 => Draft::new(r"$\f_I$ and $\phi_I$ fail")
+            .say(format!(r"{sum}, not 0: a term of $\f_I\S$ that $\phi_I$ does not match yet.")),
         false => Draft::new(r"$\f_I$ fails").say(format!("{sum}, where a locator would give 0.")),
     };
     let failing = iteration.rows.iter().filter(|other| !other.mu.is_zero()).count();
     let others = match failing {
         _ if scene.study.on_line() => String::new(),
         0 => "Every row passes.".to_owned(),
-        _ if step.i == step.j => format!("Row {} is its own partner. In all, {} {}.", step.i, counted(failing, "row"), agree(failing, "fails", "fail")),
-        _ => format!(r"Its partner finds the same, $\mu_J = {}$, as partners always do.", scene.element(iteration.rows[step.j].mu)),
+        _ if step.i == step.j => format!(
+            "Row {} is its own partner. In all, {} {}.",
+            step.i,
+            counted(failing, "row"),
+            agree(failing, "fails", "fail")
+        ),
+        _ => format!(
+            r"Its partner finds the same, $\mu_J = {}$, as partners always do.",
+            scene.element(iteration.rows[step.j].mu)
+        ),
     };
     draft.say(others).why(
         "What does this number measure?",
@@ -153,7 +183,9 @@ fn update(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
     let result = named(r"\f_I", &scene.state.rows[step.i].f, scene);
     let result = if result.contains('=') { format!(" Now {result}.") } else { String::new() };
     let multiple = |name: &str| typist.times(step.mu, &(typist.monomial(p.max(0), 0) + name));
-    let cancelling = format!(r"$\g_J$ and $\psi_J$ were scaled to fail by exactly 1. The power of $\x$ moves that failure onto the same term as the failure of $\f_I$, so $\mu_I$ times it cancels. The {order} of what is subtracted is lower, and $\f_I$ stays monic.");
+    let cancelling = format!(
+        r"$\g_J$ and $\psi_J$ were scaled to fail by exactly 1. The power of $\x$ moves that failure onto the same term as the failure of $\f_I$, so $\mu_I$ times it cancels. The {order} of what is subtracted is lower, and $\f_I$ stays monic."
+    );
     match step.update() {
         Update::Keep => {
             let changing = iteration.rows.iter().filter(|other| other.update() != Update::Keep).count();
@@ -198,7 +230,11 @@ fn footprint(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft 
     let draft = match grower {
         None => {
             let corrected = iteration.rows.iter().any(|step| step.update() == Update::Correct);
-            let cause = if corrected { format!("Every failure was repaired without raising any {order}") } else { "No test failed".to_owned() };
+            let cause = if corrected {
+                format!("Every failure was repaired without raising any {order}")
+            } else {
+                "No test failed".to_owned()
+            };
             Draft::new("The footprint stays").say(format!(r"{cause}, so still $\Delta = {}$.", scene.typist.brief(6).set(&scene.footprint.orders(scene.study.semigroup())))).why(
                 "What is the footprint?",
                 format!("The {order}s that the algorithm has ruled out for a locator. It only grows, and it ends with exactly one member for each error."),

@@ -34,8 +34,10 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
     let (radius, erased) = (study.radius(), study.erasures().len());
     let draft = match study.true_errors() {
-        None => Draft::new("A word arrives").say("Nobody has said what was sent, or where the errors are. The decoder has this word and nothing else."),
-        Some([]) => Draft::new("No errors yet").say("The channel adds no error to the codeword. Pick a point or a symbol to put one there."),
+        None => Draft::new("A word arrives")
+            .say("Nobody has said what was sent, or where the errors are. The decoder has this word and nothing else."),
+        Some([]) => Draft::new("No errors yet")
+            .say("The channel adds no error to the codeword. Pick a point or a symbol to put one there."),
         Some(errors) => Draft::new(agree(errors.len(), "An error strikes", "Errors strike")).say(format!(
             "The channel adds {} to the codeword, at {}.",
             counted(errors.len(), "error"),
@@ -44,15 +46,23 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
     };
     let erasures = match erased {
         0 => String::new(),
-        _ if study.trace.reception.has_too_many_erasures(study.code()) => format!("With {} there are more unknown symbols than checks.", counted(erased, "erasure")),
+        _ if study.trace.reception.has_too_many_erasures(study.code()) => {
+            format!("With {} there are more unknown symbols than checks.", counted(erased, "erasure"))
+        }
         _ => format!("With {}, each costing one check, the radius is {radius}.", counted(erased, "erasure")),
     };
     let prospect = match study.true_weight() {
         _ if study.trace.reception.has_too_many_erasures(study.code()) => String::new(),
         Some(0) | None => String::new(),
-        Some(weight) if weight <= radius => format!("The weight {weight} is within the radius {radius}, so the decoder is sure to succeed."),
-        Some(weight) if study.has_all_syndromes() => format!("The weight {weight} is beyond the radius {radius}. Given all syndromes the algorithm still finds the error; a real receiver might not."),
-        Some(weight) => format!("The weight {weight} is beyond the radius {radius}: the decoder may fail, or find another codeword."),
+        Some(weight) if weight <= radius => {
+            format!("The weight {weight} is within the radius {radius}, so the decoder is sure to succeed.")
+        }
+        Some(weight) if study.has_all_syndromes() => format!(
+            "The weight {weight} is beyond the radius {radius}. Given all syndromes the algorithm still finds the error; a real receiver might not."
+        ),
+        Some(weight) => format!(
+            "The weight {weight} is beyond the radius {radius}: the decoder may fail, or find another codeword."
+        ),
     };
     draft.say(erasures).say(prospect).why(
         "Does the sent word matter?",
@@ -67,13 +77,23 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
     let clean = study.trace.reception.syndromes.iter().all(|syndrome| syndrome.is_zero());
     let first = match (known, clean) {
         (0, _) => "No check is left to apply to the received word, so it gives no syndrome.".to_owned(),
-        (_, true) => format!("The received word gives {}, and none differs from 0: the checks see no error.", counted(known, "syndrome")),
-        (_, false) => format!("Each check, applied to the received word, gives one syndrome: {known} in all. They would all be 0 for a codeword, so something is wrong."),
+        (_, true) => format!(
+            "The received word gives {}, and none differs from 0: the checks see no error.",
+            counted(known, "syndrome")
+        ),
+        (_, false) => format!(
+            "Each check, applied to the received word, gives one syndrome: {known} in all. They would all be 0 for a codeword, so something is wrong."
+        ),
     };
     let beyond = match (needed, study.has_all_syndromes()) {
         (0, _) => "The algorithm needs no others.".to_owned(),
-        (_, true) => format!("The algorithm needs {needed} more, beyond the checks. Here they are simply given, as in the chapter."),
-        (_, false) => format!("The algorithm will ask for {needed} more, beyond the checks. A receiver has to vote on {}.", agree(needed, "it", "each")),
+        (_, true) => format!(
+            "The algorithm needs {needed} more, beyond the checks. Here they are simply given, as in the chapter."
+        ),
+        (_, false) => format!(
+            "The algorithm will ask for {needed} more, beyond the checks. A receiver has to vote on {}.",
+            agree(needed, "it", "each")
+        ),
     };
     Draft::new("The syndromes").say(first).say(beyond).why(
         "What are they good for?",

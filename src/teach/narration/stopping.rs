@@ -8,7 +8,9 @@ use crate::teach::scene::Scene;
 pub(super) fn no_iterations(scene: &Scene<'_>) -> Draft {
     let reason = match scene.study.trace.outcome() {
         Outcome::Failed(failure) => format!("The decoder gives up before it starts: {failure}."),
-        _ if scene.study.has_all_syndromes() => r"There is no error, so the first candidate $\f = 1$ is the locator already.".to_owned(),
+        _ if scene.study.has_all_syndromes() => {
+            r"There is no error, so the first candidate $\f = 1$ is the locator already.".to_owned()
+        }
         _ => r"No check is left to look for errors with, so the candidate stays $\f = 1$.".to_owned(),
     };
     Draft::new("No iterations").say(reason).why("When is there one?", "On the line, each iteration takes in one syndrome. A receiver has one for each check that no erasure has used up, and the chapter takes two for each error.")
@@ -29,14 +31,19 @@ pub(super) fn after(scene: &Scene<'_>, iteration: &Iteration) -> (String, Option
     if m + 1 < study.trace.begun().len() {
         let Some(failure) = iteration.failed_try else { return (String::new(), None) };
         let why = "The footprint can stay still for a while and then grow again, and a receiver does not know the number of errors. So it tries to finish whenever the footprint so far allows, and goes on if the try fails.";
-        return (format!("The receiver tries to finish, but {}. It goes on.", miss(failure)), Some(("Why not give up?", why.to_owned())));
+        return (
+            format!("The receiver tries to finish, but {}. It goes on.", miss(failure)),
+            Some(("Why not give up?", why.to_owned())),
+        );
     }
     let (sigma, two_g) = (footprint.sigma_max(), 2 * semigroup.genus() as isize - 1);
     let bound = match footprint.delta_max(semigroup) {
         Some(delta) => format!(r"$\M = \sigmax + \max(\deltamax, 2\genus - 1) = {sigma} + \max({delta}, {two_g})$"),
         None => format!(r"$\M = \sigmax + 2\genus - 1 = {sigma} + {two_g}$"),
     };
-    let solved = format!(r"By the iteration {bound}, each candidate has passed a test for every member of the footprint, which makes it a locator, and each evaluator has all its terms.");
+    let solved = format!(
+        r"By the iteration {bound}, each candidate has passed a test for every member of the footprint, which makes it a locator, and each evaluator has all its terms."
+    );
     let (sentence, why) = match study.trace.outcome() {
         _ if study.has_all_syndromes() && study.on_line() => (
             format!("This is the last iteration: {} syndromes are enough for {}.", 2 * size, counted(size, "error")),

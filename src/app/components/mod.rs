@@ -1,0 +1,58 @@
+//! The parts of the page, one to a file. Those without a memory of their own are plain functions of a [`Ui`].
+
+mod app;
+mod code_form;
+mod controls;
+mod copy_box;
+mod definition;
+mod dialog;
+mod error_form;
+mod export_menu;
+mod header;
+mod lesson_list;
+mod lesson_page;
+mod messages;
+mod panel;
+mod practice;
+mod question_card;
+mod receiver;
+mod settings;
+mod share;
+mod simulate;
+mod stages;
+mod transport;
+mod worksheet;
+mod workspace;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::state::{Action, State};
+use crate::teach::Scene;
+pub use app::App;
+
+/// The state, and the way to change it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Store {
+    pub state: Rc<State>,
+    pub send: Callback<Action>,
+}
+
+impl Store {
+    /// A handler that sends this action.
+    fn on<E>(&self, action: Action) -> Callback<E> {
+        self.send.reform(move |_| action.clone())
+    }
+
+    fn button(&self, label: &str, action: impl Into<Option<Action>>) -> Html {
+        controls::button(label, "", action.into().map(|action| self.on(action)))
+    }
+}
+
+/// What one rendering needs: the store, and its scene, which is computed once.
+struct Ui<'a> {
+    store: &'a Store,
+    state: &'a State,
+    scene: &'a Scene<'a>,
+}

@@ -1,0 +1,42 @@
+//! One place on the screen: a panel, or several as tabs.
+
+use yew::prelude::*;
+
+use super::{Ui, code_form, controls, error_form, receiver};
+use crate::app::mount;
+use crate::app::state::{Action, Dialog};
+use crate::teach::Named;
+use crate::teach::panels::Panel;
+
+pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
+    let (store, state) = (ui.store, ui.state);
+    let shown = state.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
+    let content = shown.content(ui.scene);
+    let body = match shown {
+        Panel::CodeForm => code_form::view(ui),
+        Panel::ErrorForm => error_form::view(ui),
+        Panel::Receiver => receiver::view(ui),
+        _ => mount::blocks(&content.blocks),
+    };
+    let tab = |&panel: &Panel| html!(<button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>{panel.title()}</button>);
+    let heading = match (slot, &content.title) {
+        ([_], Some(title)) => mount::prose(title),
+        ([_], None) => shown.title().into(),
+        _ => slot.iter().map(tab).collect(),
+    };
+    let (enlarged, name) = (state.enlarged == Some(shown), shown.title());
+    let has_formulas = content.blocks.iter().any(|block| !block.formulas().is_empty());
+    html! {
+        <section key={slot[0].name()} class={classes!("panel", enlarged.then_some("enlarged"))} data-panel={shown.name()} data-slot={slot[0].name()}>
+            <div class="top">
+                <h2>{heading}</h2>
+                <span class="hint">{mount::prose(&content.hint)}</span>
+                <span class="extras">
+                    if has_formulas { {controls::icon("TeX", &format!("{name}: copy a formula as LaTeX"), store.on(Action::Dialog(Some(Dialog::Formulas(shown)))))} }
+                    {controls::icon(if enlarged { "−" } else { "+" }, &format!("{name}: {}", if enlarged { "shrink" } else { "enlarge" }), store.on(Action::Enlarge(Some(shown).filter(|_| !enlarged))))}
+                </span>
+            </div>
+            <div class="body" tabindex="0" role="group" aria-label={name}>{body}</div>
+        </section>
+    }
+}

@@ -1,0 +1,58 @@
+//! What clicks and keys ask for, wherever on the page they happen.
+
+use web_sys::{Event, KeyboardEvent, MouseEvent};
+
+use super::browser::{all, closest, focusable};
+use super::state::{Action, Key};
+use crate::teach::Intent;
+
+fn intent(event: &Event) -> Option<Action> {
+    Intent::parse(&closest(event, "[data-act]")?.get_attribute("data-act")?).map(Action::Intent)
+}
+
+pub fn click(event: &MouseEvent) -> Option<Action> {
+    // After a click with the mouse, Space and the arrows should step, and not work that control again.
+    if let Some(control) = closest(event, "button, summary, [role=button]")
+        .filter(|_| event.detail() > 0 && closest(event, "dialog").is_none())
+    {
+        focusable(&control).blur().ok();
+    }
+    intent(event)
+}
+
+pub fn press(event: &KeyboardEvent) -> Option<Action> {
+    let (key, inside) = (event.key(), |selector: &str| closest(event, selector).is_some());
+    if event.alt_key() || inside("dialog, input, textarea") {
+        return None;
+    }
+    let action = match key.as_str() {
+        "z" if event.ctrl_key() || event.meta_key() => Action::Undo,
+        _ if event.ctrl_key() || event.meta_key() => return None,
+        " " | "Enter" if inside("[role=button]") => intent(event)?,
+        " " if inside("button, summary, select, a") => return None,
+        _ if rove(event, &key).is_some() => {
+            event.prevent_default();
+            return None;
+        }
+        "ArrowRight" | " " => Action::Key(Key::Arrow(true)),
+        "ArrowLeft" => Action::Key(Key::Arrow(false)),
+        "PageDown" => Action::Key(Key::Page(true)),
+        "PageUp" => Action::Key(Key::Page(false)),
+        "Home" => Action::Key(Key::End(false)),
+        "End" => Action::Key(Key::End(true)),
+        "Escape" => Action::Escape,
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(action)
+}
+
+/// A figure or a word is one stop for Tab. The arrows move within it.
+fn rove(event: &Event, key: &str) -> Option<()> {
+    let forwards = ["ArrowRight", "ArrowDown"].contains(&key);
+    let present =
+        closest(event, "[data-roving] [tabindex]").filter(|_| forwards || ["ArrowLeft", "ArrowUp"].contains(&key))?;
+    let stops = all(&closest(event, "[data-roving]")?, "[tabindex]");
+    let index = stops.iter().position(|stop| *stop == present)?;
+    focusable(&stops[(index + if forwards { 1 } else { stops.len() - 1 }) % stops.len()]).focus().ok()
+}

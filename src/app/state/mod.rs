@@ -1,0 +1,241 @@
+//! All that the page remembers, and the one reducer that changes it.
+
+mod editing;
+mod loading;
+mod moving;
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::storage::Theme;
+use crate::decode::simulation::Plan;
+use crate::error::{InputError, Result};
+use crate::notation::Style;
+use crate::scenario::edit::Edit;
+use crate::scenario::examples::EXAMPLES;
+use crate::scenario::form::{CodeForm, Entry};
+use crate::scenario::{Family, Scenario};
+use crate::teach::address::{View, Viewpoint, scenario_part};
+use crate::teach::lesson::{Lesson, LessonSource};
+use crate::teach::panels::Panel;
+use crate::teach::practice::{Exercise, Topic};
+use crate::teach::progress::{Progress, fingerprint};
+use crate::teach::{Intent, Scene, Selection, Stride, Study};
+pub use editing::Input;
+pub use loading::Decoding;
+pub use moving::Key;
+
+#[derive(Clone)]
+pub struct State {
+    /// The last good scenario, decoded.
+    pub study: Rc<Study>,
+    /// That scenario's part of the address.
+    pub scenario_part: Rc<str>,
+    pub viewpoint: Viewpoint,
+    /// Grows with each change that Back should undo.
+    pub history_entries: u32,
+    pub selection: Selection,
+    pub stride: Stride,
+    pub playing: bool,
+    /// The tabs that were chosen, the latest first.
+    pub tabs: Vec<Panel>,
+    pub enlarged: Option<Panel>,
+    pub dialog: Option<Dialog>,
+    pub theme: Theme,
+
+    /// A long decoding that will replace the study.
+    pub decoding: Option<Rc<Decoding>>,
+    /// The earlier scenarios, the latest last.
+    pub undo: Vec<Rc<Scenario>>,
+    /// Where the user is typing, and the scenario from before that began.
+    typing: Option<(Input, Rc<Scenario>)>,
+    pub code_form: CodeForm,
+    /// What was typed into each box, good or bad.
+    pub drafts: BTreeMap<Input, String>,
+    pub problem: Option<(Input, InputError)>,
+    pub notice: Option<String>,
+    /// Whether a click on a position marks an erasure, and not an error.
+    pub erasing: bool,
+
+    /// The open lesson, with the study of its present page.
+    pub lesson: Option<(Rc<Lesson>, Rc<Study>)>,
+    /// The only kind of question that practice asks, if one was chosen.
+    pub topic: Option<Topic>,
+    pub progress: Rc<Progress>,
+}
+
+/// A state is never changed in place, so two are the same only if they are one.
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Share,
+    Export,
+    Settings,
+    Panels,
+    Formulas(Panel),
+}
+
+#[derive(Clone)]
+pub enum Action {
+    /// The address has changed from outside.
+    Open(String),
+    Intent(Intent),
+    Key(Key),
+    Step(bool),
+    Play(bool),
+    Stride(Stride),
+    View(View),
+    Style(Style),
+    Theme(Theme),
+    Tab(Panel),
+    Enlarge(Option<Panel>),
+    Dialog(Option<Dialog>),
+    Present(bool),
+    Panels(Vec<Panel>),
+    Escape,
+
+    ScenarioFile(Vec<u8>),
+    /// Go on with the long decoding.
+    Work,
+    Cancel,
+    Edit(Input, Edit),
+    Type(Input, String),
+    TypeCode(Entry, String),
+    Family(Family),
+    Erasing(bool),
+    Undo,
+    Refuse(Input, InputError),
+    Dismiss,
+
+    Lesson(Option<LessonSource>),
+    LessonFile(Vec<u8>),
+    Page(usize),
+    Question(usize),
+    Topic(Option<Topic>),
+    /// The question is over, and was answered rightly or not.
+    Answered(Exercise, bool),
+    Plan(Plan),
+}
+
+impl State {
+    pub fn new(fragment: &str, progress: Progress, theme: Theme) -> Self {
+        let scenario = EXAMPLES[0].scenario();
+        let mut state = Self {
+            scenario_part: scenario_part(&scenario).into(),
+            code_form: CodeForm::of(&scenario.field, &scenario.code),
+            study: Rc::new(Study::new(scenario).expect("every example is tested")),
+            viewpoint: Viewpoint::default(),
+            history_entries: 0,
+            selection: Selection { editable: true, ..Selection::default() },
+            stride: Stride::default(),
+            playing: false,
+            tabs: Vec::new(),
+            enlarged: None,
+            dialog: None,
+            theme,
+            decoding: None,
+            undo: Vec::new(),
+            typing: None,
+            drafts: BTreeMap::new(),
+            problem: None,
+            notice: None,
+            erasing: false,
+            lesson: None,
+            topic: None,
+            progress: Rc::new(progress),
+        };
+        state.apply(Action::Open(fragment.to_owned()));
+        state.undo.clear();
+        state
+    }
+
+    pub fn scene(&self) -> Scene<'_> {
+        Scene::new(&self.study, self.viewpoint.cursor, self.viewpoint.style, self.selection)
+    }
+
+    /// `None` while the address holds something that the page does not show: a bad link, or one still being decoded.
+    pub fn fragment(&self) -> Option<String> {
+        let settled = self.decoding.is_none() && self.problem_at(Input::Link).is_none();
+        settled.then(|| self.viewpoint.fragment(&self.scenario_part))
+    }
+
+    pub fn problem_at(&self, input: Input) -> Option<&InputError> {
+        self.problem.as_ref().filter(|(place, _)| *place == input).map(|(_, error)| error)
+    }
+
+    /// The reducer.
+    pub fn after(&self, action: Action) -> Self {
+        let mut next = self.clone();
+        // Whoever goes on after a bad link has taken note of it.
+        next.problem.take_if(|(input, _)| *input == Input::Link);
+        next.apply(action);
+        next
+    }
+
+    /// Does something that may be refused. A refusal changes nothing but the message.
+    fn attempt(&mut self, input: Input, change: impl FnOnce(&mut Self) -> Result<()>) {
+        let mut changed = Self { problem: None, notice: None, decoding: None, ..self.clone() };
+        match change(&mut changed) {
+            Ok(()) => *self = changed,
+            Err(error) => self.problem = Some((input, error)),
+        }
+    }
+
+    fn apply(&mut self, action: Action) {
+        match action {
+            Action::Open(fragment) => self.attempt(Input::Link, |state| state.open(&fragment)),
+            Action::Intent(intent) => self.follow(intent),
+            Action::Key(key) => self.press(key),
+            Action::Step(forwards) => self.step(forwards),
+            Action::Play(playing) => self.play(playing),
+            Action::Stride(stride) => self.stride = stride,
+            Action::View(view) => self.show(view),
+            Action::Style(style) => self.viewpoint.style = style,
+            Action::Theme(theme) => self.theme = theme,
+            Action::Tab(panel) => {
+                self.tabs.retain(|&other| other != panel);
+                self.tabs.insert(0, panel);
+                self.enlarged = self.enlarged.and(Some(panel));
+            }
+            Action::Enlarge(panel) => self.enlarged = panel,
+            Action::Dialog(dialog) => self.dialog = dialog,
+            Action::Present(present) => (self.viewpoint.present, self.enlarged) = (present, None),
+            Action::Panels(panels) => self.viewpoint.panels = panels,
+            Action::Escape if self.enlarged.is_some() => self.enlarged = None,
+            Action::Escape => self.viewpoint.present = false,
+
+            Action::ScenarioFile(bytes) => self.attempt(Input::File, |state| state.open_scenario_file(&bytes)),
+            Action::Work => self.work(),
+            Action::Cancel => {
+                (self.decoding, self.notice) =
+                    (None, Some("Decoding was cancelled. The scenario from before is still here.".to_owned()))
+            }
+            Action::Edit(input, edit) => self.attempt(input, |state| state.edit_at_once(&edit)),
+            Action::Type(input, text) => self.type_text(input, text),
+            Action::TypeCode(entry, text) => self.type_code(entry, &text),
+            Action::Family(family) => self.choose_family(family),
+            Action::Erasing(erasing) => self.erasing = erasing,
+            Action::Undo => self.attempt(Input::Elsewhere, Self::undo),
+            Action::Refuse(input, error) => self.problem = Some((input, error)),
+            Action::Dismiss => (self.problem, self.notice) = (None, None),
+
+            Action::Lesson(source) => self.attempt(Input::Elsewhere, |state| state.start_lesson(source)),
+            Action::LessonFile(bytes) => self.attempt(Input::File, |state| state.open_lesson_file(&bytes)),
+            Action::Page(page) => self.attempt(Input::Elsewhere, |state| state.turn_to(page)),
+            Action::Question(index) => self.ask(index),
+            Action::Topic(topic) => self.choose_topic(topic),
+            Action::Answered(exercise, rightly) => {
+                self.viewpoint.cursor = exercise.cursor(true);
+                if rightly {
+                    Rc::make_mut(&mut self.progress).solve(&fingerprint(&self.study.scenario), exercise);
+                }
+            }
+            Action::Plan(plan) => self.viewpoint.plan = Some(plan),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Moving through steps, pages, questions and views.
+
+use super::{Action, Input, State};
+use crate::codes::Position;
+use crate::scenario::edit::Edit;
+use crate::scenario::examples::EXAMPLES;
+use crate::teach::address::View;
+use crate::teach::practice::{Exercise, Topic, exercises};
+use crate::teach::{Intent, Place, Stage};
+
+/// A key that moves, and whether it does so forwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Arrow(bool),
+    Page(bool),
+    End(bool),
+}
+
+impl State {
+    /// Whether the view has steps to go through.
+    pub fn can_step(&self) -> bool {
+        match (self.viewpoint.view, &self.lesson) {
+            (View::Lessons, Some((lesson, _))) => !lesson.pages[self.viewpoint.page].panels.is_empty(),
+            (view, _) => view == View::Explore,
+        }
+    }
+
+    /// Where the next step forwards or backwards leads.
+    pub fn neighbour(&self, forwards: bool) -> Option<Place> {
+        self.study.step(self.study.nearest(self.viewpoint.cursor).place, self.stride, forwards)
+    }
+
+    pub(super) fn step(&mut self, forwards: bool) {
+        self.viewpoint.cursor.place = self.neighbour(forwards).unwrap_or(self.viewpoint.cursor.place);
+        self.playing &= forwards && self.neighbour(true).is_some();
+    }
+
+    pub(super) fn play(&mut self, playing: bool) {
+        self.playing = playing;
+        if playing && self.neighbour(true).is_none() {
+            self.viewpoint.cursor.place = Place::Stage(Stage::Code);
+        }
+    }
+
+    pub(super) fn press(&mut self, key: Key) {
+        let shifted = |index: usize, forwards: bool| index.saturating_add_signed(if forwards { 1 } else { -1 });
+        self.playing = false;
+        match (self.viewpoint.view, key) {
+            (View::Lessons, Key::Page(forwards)) => self.apply(Action::Page(shifted(self.viewpoint.page, forwards))),
+            // Clickers send one pair of keys or the other.
+            (View::Lessons, Key::Arrow(forwards)) if self.viewpoint.present || !self.can_step() => {
+                self.press(Key::Page(forwards))
+            }
+            (View::Practice, Key::Arrow(forwards) | Key::Page(forwards)) => {
+                self.ask(self.next_question(forwards).unwrap_or(self.viewpoint.question));
+            }
+            _ if !self.can_step() => {}
+            (_, Key::Arrow(forwards) | Key::Page(forwards)) => self.step(forwards),
+            (_, Key::End(forwards)) => {
+                self.viewpoint.cursor.place = Place::Stage(if forwards { Stage::Result } else { Stage::Code })
+            }
+        }
+    }
+
+    pub(super) fn follow(&mut self, intent: Intent) {
+        let cursor = &mut self.viewpoint.cursor;
+        match intent {
+            // A question fixes its own step and row.
+            Intent::Go(_) | Intent::Follow(_) if self.viewpoint.view == View::Practice => {}
+            Intent::Go(place) => (cursor.place, self.playing) = (place, false),
+            Intent::Follow(row) => cursor.row = Some(row).filter(|&row| cursor.row != Some(row)),
+            Intent::Toggle(position) if self.erasing && self.study.on_line() => {
+                self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleErasure(position)))
+            }
+            Intent::Toggle(position) if self.study.is_erased(position) => {
+                self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleErasure(position)))
+            }
+            Intent::Toggle(position) => self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleError(position))),
+            Intent::Inspect(position) => self.selection.position = Some(position),
+            Intent::Syndrome(order) => self.selection.syndrome = Some(order),
+            Intent::Page(page) => self.selection.page = page,
+            Intent::Unfold => self.viewpoint.style.every_term = true,
+            Intent::Example(index) => EXAMPLES
+                .get(index)
+                .into_iter()
+                .for_each(|example| self.attempt(Input::Elsewhere, |state| state.choose(example.scenario()))),
+            Intent::Trial { weight, number } => {
+                let scenario = self
+                    .viewpoint
+                    .plan
+                    .as_ref()
+                    .map(|plan| crate::teach::experiment::trial(&self.study, plan, weight, number));
+                scenario
+                    .into_iter()
+                    .for_each(|scenario| self.attempt(Input::Elsewhere, |state| state.explore(scenario?)));
+            }
+        }
+    }
+
+    pub(super) fn show(&mut self, view: View) {
+        (self.viewpoint.view, self.viewpoint.lesson, self.lesson) = (view, None, None);
+        (self.playing, self.enlarged, self.problem, self.notice) = Default::default();
+        self.history_entries += 1;
+        if view == View::Practice {
+            self.ask(self.viewpoint.question);
+        }
+    }
+
+    pub fn exercise(&self) -> Option<Exercise> {
+        exercises(&self.study).get(self.viewpoint.question).copied()
+    }
+
+    /// The index of the next or the previous question on the chosen topic.
+    pub fn next_question(&self, forwards: bool) -> Option<usize> {
+        let present = self.viewpoint.question;
+        let all = exercises(&self.study).into_iter().enumerate();
+        let mut chosen =
+            all.filter(|(_, exercise)| self.topic.is_none_or(|topic| topic == exercise.topic)).map(|(index, _)| index);
+        if forwards { chosen.find(|&index| index > present) } else { chosen.rfind(|&index| index < present) }
+    }
+
+    pub(super) fn ask(&mut self, index: usize) {
+        self.viewpoint.question = index.min(exercises(&self.study).len().saturating_sub(1));
+        if let Some(exercise) = self.exercise() {
+            self.viewpoint.cursor = exercise.cursor(false);
+            self.selection.position = Some(Position::from_index(exercise.at));
+        }
+    }
+
+    pub(super) fn choose_topic(&mut self, topic: Option<Topic>) {
+        self.topic = topic;
+        self.ask(exercises(&self.study).iter().position(|exercise| Some(exercise.topic) == topic).unwrap_or(0));
+    }
+}

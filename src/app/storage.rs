@@ -1,0 +1,52 @@
+//! What the browser keeps: progress and the theme. Where storage is blocked, both last until the page is closed.
+
+use gloo::utils::{document_element, window};
+use web_sys::Storage;
+
+use crate::teach::Named;
+use crate::teach::progress::Progress;
+
+const PROGRESS: &str = "keyeq.progress";
+const THEME: &str = "keyeq.theme";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+impl Named for Theme {
+    const ALL: &[(Self, &str, &str)] =
+        &[(Self::System, "system", "As the system"), (Self::Light, "light", "Light"), (Self::Dark, "dark", "Dark")];
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+fn read(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
+}
+
+pub fn progress() -> Progress {
+    read(PROGRESS).and_then(|text| Progress::from_json(&text)).unwrap_or_default()
+}
+
+/// Adds to what is stored, which another tab may have changed. What this keyeq cannot read, it leaves alone.
+pub fn save_progress(progress: &Progress) -> Option<()> {
+    let mut stored = read(PROGRESS).map_or_else(|| Some(Progress::default()), |text| Progress::from_json(&text))?;
+    let before = stored.clone();
+    stored.merge(progress.clone());
+    if stored == before { Some(()) } else { storage()?.set_item(PROGRESS, &stored.to_json()).ok() }
+}
+
+pub fn theme() -> Theme {
+    read(THEME).and_then(|name| Theme::named(&name).ok()).unwrap_or_default()
+}
+
+pub fn apply_theme(chosen: Theme) -> Option<()> {
+    document_element().set_attribute("data-theme", chosen.name()).ok()?;
+    if chosen == theme() { Some(()) } else { storage()?.set_item(THEME, chosen.name()).ok() }
+}

@@ -1,0 +1,74 @@
+//! Running a simulation in a web worker. The worker is this same program, so one file can hold both.
+
+use gloo::events::EventListener;
+use gloo::file::{Blob, ObjectUrl};
+use js_sys::{Array, Date, Reflect, Uint32Array};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{DedicatedWorkerGlobalScope, HtmlScriptElement, MessageEvent, Worker};
+
+use crate::decode::simulation::simulate;
+use crate::error::Result;
+use crate::teach::address::Address;
+
+const REPORT_EVERY_MILLISECONDS: f64 = 100.0;
+
+/// Keeps the job where [`serve`] finds it, and starts the program.
+const START: &str = "\nonmessage = ({ data }) => { self.job = data[1]; wasm_bindgen({ module_or_path: data[0] }); };";
+
+/// A running simulation. Dropping it ends the worker.
+pub struct Job {
+    worker: Worker,
+    _kept: (ObjectUrl, [EventListener; 2]),
+}
+
+impl Job {
+    /// Runs the plan in this address. `report` gets packed trials as they come, or `None` if the worker breaks.
+    pub fn start(fragment: &str, report: yew::Callback<Option<Vec<u32>>>) -> Option<Self> {
+        let glue: HtmlScriptElement = gloo::utils::document().get_element_by_id("glue")?.unchecked_into();
+        let source = match glue.src() {
+            address if address.is_empty() => glue.text().ok()?,
+            address => format!("importScripts({});", serde_json::to_string(&address).ok()?),
+        };
+        let script = ObjectUrl::from(Blob::new_with_options((source + START).as_str(), Some("text/javascript")));
+        let worker = Worker::new(&script).ok()?;
+        let broken = report.clone();
+        let listeners = [
+            EventListener::new(&worker, "message", move |event| {
+                report.emit(Some(Uint32Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()))
+            }),
+            EventListener::new(&worker, "error", move |_| broken.emit(None)),
+        ];
+        worker.post_message(&Array::of2(&wasm_bindgen::module(), &fragment.into())).ok()?;
+        Some(Self { worker, _kept: (script, listeners) })
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// The worker's side.
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let job = Reflect::get(&scope, &JsValue::from_str("job")).ok().and_then(|job| job.as_string());
+    if let Err(error) = run(&job.unwrap_or_default(), &|packed| drop(scope.post_message(&Uint32Array::from(packed)))) {
+        wasm_bindgen::throw_str(&error.to_string());
+    }
+}
+
+fn run(fragment: &str, send: &dyn Fn(&[u32])) -> Result<()> {
+    let address = Address::parse(fragment)?;
+    let code = address.scenario.setup()?.code().clone();
+    let (mut packed, mut sent_at) = (Vec::new(), Date::now());
+    for trial in address.viewpoint.plan.into_iter().flat_map(|plan| simulate(code.clone(), plan)) {
+        trial?.pack(&mut packed);
+        if Date::now() - sent_at > REPORT_EVERY_MILLISECONDS {
+            send(&std::mem::take(&mut packed));
+            sent_at = Date::now();
+        }
+    }
+    send(&packed);
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! The commands and their flags.
+
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use crate::codes::Placement;
+use crate::notation::{ElementStyle, Style};
+use crate::teach::Named;
+use crate::teach::address::weight_range;
+use crate::teach::export::Format;
+use crate::teach::figures::FigureKind;
+
+/// Decode Reed–Solomon, Hermitian and other one-point codes, and show every step.
+#[derive(Debug, Parser)]
+#[command(name = "keyeq", version, after_help = "Exit status: 0 done, 1 decoding failed, 2 bad input.")]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Print the code's parameters
+    Info(Report),
+    /// Decode the scenario's word, or a list of words
+    Decode {
+        #[command(flatten)]
+        report: Report,
+        /// Decode each line of this file (- for standard input), and print its codeword or "failed"
+        #[arg(long, value_name = "LIST", conflicts_with = "json")]
+        words: Option<PathBuf>,
+    },
+    /// Print every iteration
+    Trace(Report),
+    /// Write the run as LaTeX, or a figure as SVG
+    Export {
+        #[command(flatten)]
+        source: Source,
+        /// What to write
+        #[arg(long = "as", value_parser = named::<Format>(), ignore_case = true)]
+        format: Format,
+        /// Which figure to draw [default: footprint]
+        #[arg(long, value_parser = named::<FigureKind>(), ignore_case = true)]
+        figure: Option<FigureKind>,
+        /// Draw it at the end of this iteration [default: at the result]
+        #[arg(long)]
+        m: Option<usize>,
+    },
+    /// Write exercises on the scenario's code, with a worked key, as LaTeX
+    Worksheet {
+        #[command(flatten)]
+        source: Source,
+        /// The number of errors in each exercise
+        #[arg(long)]
+        weight: usize,
+        /// The number of exercises
+        #[arg(long, default_value_t = 4)]
+        count: usize,
+        /// The same seed gives the same exercises
+        #[arg(long, default_value_t = 1)]
+        seed: u64,
+    },
+    /// Decode random words of the scenario's code, and count what happens
+    Simulate(Simulation),
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Source {
+    /// A scenario, or - for standard input
+    pub file: PathBuf,
+    /// How field elements are written for people
+    #[arg(long, value_parser = named::<ElementStyle>(), ignore_case = true, default_value = "powers")]
+    elements: ElementStyle,
+    /// Write φ and ψ in the dual basis, even where they could be polynomials
+    #[arg(long)]
+    dual_basis: bool,
+}
+
+impl Source {
+    pub fn style(&self) -> Style {
+        Style { elements: self.elements, dual_basis: self.dual_basis, every_term: false }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Report {
+    #[command(flatten)]
+    pub source: Source,
+    /// Print JSON
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Simulation {
+    /// A scenario, or - for standard input. Only its code is used
+    pub file: PathBuf,
+    /// The numbers of errors, such as 2-6 [default: those around the radius]
+    #[arg(long, value_parser = weight_range)]
+    pub weights: Option<RangeInclusive<usize>>,
+    /// The number of words for each weight [default: 1000]
+    #[arg(long)]
+    pub trials: Option<u64>,
+    /// The same seed gives the same counts, here and on the page [default: 1]
+    #[arg(long)]
+    pub seed: Option<u64>,
+    /// Where the errors fall
+    #[arg(long, value_parser = named::<Placement>(), ignore_case = true, default_value = "scattered")]
+    pub placement: Placement,
+    /// Print CSV
+    #[arg(long, conflicts_with = "svg")]
+    pub csv: bool,
+    /// Print the chart as SVG
+    #[arg(long)]
+    pub svg: bool,
+}
+
+fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::all().map(T::name)).try_map(|name| T::named(&name))
+}

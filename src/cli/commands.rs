@@ -1,0 +1,179 @@
+//! What each command does.
+
+use std::io::Write;
+use std::path::Path;
+
+use indicatif::ProgressBar;
+
+use super::arguments::{Command, Report, Simulation, Source};
+use super::{Ending, Trouble, input};
+use crate::decode::simulation::{Plan, Results, simulate};
+use crate::decode::trace_json::write_trace;
+use crate::decode::{Outcome, Received};
+use crate::error::{At, InputError};
+use crate::notation::{Prose, text};
+use crate::scenario::{Syndromes, text::Text, word_list};
+use crate::teach::experiment::Experiment;
+use crate::teach::export::{self, Format};
+use crate::teach::figures::FigureKind;
+use crate::teach::worksheet::{Order, Worksheet};
+use crate::teach::{Place, Stage, Study, report};
+
+type Done = Result<Ending, Trouble>;
+
+pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
+    match command {
+        Command::Info(report) => info(&report, out),
+        Command::Decode { report, words: None } => decode(&report, out),
+        Command::Decode { report, words: Some(list) } => decode_words(&report.source.file, &list, out),
+        Command::Trace(report) => trace(&report, out),
+        Command::Export { source, format, figure, m } => export(&source, format, figure, m, out),
+        Command::Worksheet { source, weight, count, seed } => {
+            out.write_all(
+                Worksheet::new(&study(&source.file)?, Order { weight, count, seed })?
+                    .to_latex(source.style())
+                    .as_bytes(),
+            )?;
+            Ok(Ending::Done)
+        }
+        Command::Simulate(simulation) => experiment(simulation, out),
+    }
+}
+
+fn study(file: &Path) -> Result<Study, InputError> {
+    Study::new(input::scenario(file)?)
+}
+
+fn ending(outcome: Option<&Outcome>) -> Done {
+    Ok(if outcome.and_then(Outcome::decoded).is_some() { Ending::Done } else { Ending::DecodingFailed })
+}
+
+fn write_json(value: &impl serde::Serialize, out: &mut dyn Write) -> std::io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+fn info(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
+    match json {
+        true => write_json(input::scenario(&source.file)?.setup()?.code().parameters(), out)?,
+        false => out.write_all(report::info(&study(&source.file)?, source.style()).as_bytes())?,
+    }
+    Ok(Ending::Done)
+}
+
+fn decode(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
+    let study = study(&source.file)?;
+    match json {
+        true => write_json(study.trace.outcome(), out)?,
+        false => out.write_all(report::outcome(&study, source.style()).as_bytes())?,
+    }
+    ending(Some(study.trace.outcome()))
+}
+
+fn trace(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
+    if *json {
+        let mut decoder = input::scenario(&source.file)?.setup()?.decoder();
+        write_trace(&mut decoder, out)?;
+        return ending(decoder.outcome());
+    }
+    let study = study(&source.file)?;
+    report::trace(&study, source.style(), out)?;
+    ending(Some(study.trace.outcome()))
+}
+
+fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
+    if input::is_standard_input(file) && input::is_standard_input(list) {
+        return Err(InputError::new("the scenario and the words cannot both be standard input; put one in a file")
+            .at("--words")
+            .into());
+    }
+    let scenario = input::scenario(file)?;
+    if scenario.syndromes == Syndromes::All {
+        return Err(InputError::new(
+            r#""all" needs the error, which the words of --words do not tell; use "received""#,
+        )
+        .at("syndromes")
+        .into());
+    }
+    let setup = scenario.setup()?;
+    let (code, mut decoder) = (setup.code(), setup.decoder());
+    let bytes = input::read(list, u64::MAX)?;
+    let Text { content, notice } = crate::scenario::text::decode(&bytes).at(&input::place(list))?;
+    input::tell(list, notice);
+    let spellings: Vec<String> = (0..code.field().order()).map(|integer| format!("{integer} ")).collect();
+    let (mut received, mut line) =
+        (Received::with_erasures(Vec::new(), setup.received().erasures.clone()), String::new());
+    for word in word_list::words(code, &content) {
+        received.word = word.at(&input::place(list))?;
+        line.clear();
+        match decoder.decode(&received)?.decoded() {
+            Some(decoded) => decoded.codeword.iter().for_each(|symbol| line.push_str(&spellings[symbol.index()])),
+            None => line.push_str("failed"),
+        }
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    Ok(Ending::Done)
+}
+
+fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option<usize>, out: &mut dyn Write) -> Done {
+    if format != Format::Svg && (figure.is_some() || m.is_some()) {
+        return Err(
+            InputError::new("--figure and --m choose a picture; use them with --as svg, or leave them out").into()
+        );
+    }
+    let (study, style) = (study(&source.file)?, source.style());
+    let iterations = study.trace.begun().len();
+    if m.is_some_and(|m| m >= iterations) {
+        return Err(InputError::new(format!(
+            "this decoding has {iterations} iterations, counted from 0; choose one of them"
+        ))
+        .at("--m")
+        .into());
+    }
+    match format {
+        Format::Table => export::table(&study, style, out)?,
+        Format::Beamer => export::beamer(&study, style, out)?,
+        Format::Svg => {
+            let place = m.map_or(Place::Stage(Stage::Result), Place::end_of);
+            out.write_all(
+                export::svg(&study, place.into(), style, figure.unwrap_or(FigureKind::Footprint)).as_bytes(),
+            )?;
+        }
+    }
+    Ok(Ending::Done)
+}
+
+fn experiment(flags: Simulation, out: &mut dyn Write) -> Done {
+    let study = study(&flags.file)?;
+    let code = study.setup.code();
+    let usual = flags.weights.map_or_else(|| Plan::around_radius(code), Plan::on);
+    let plan = Plan {
+        trials: flags.trials.unwrap_or(usual.trials),
+        seed: flags.seed.unwrap_or(usual.seed),
+        placement: flags.placement,
+        ..usual
+    };
+    plan.check(code)?;
+    let mut results = Results::default();
+    let bar = ProgressBar::new(plan.words());
+    for trial in bar.wrap_iter(simulate(code.clone(), plan.clone())) {
+        results.add(trial?);
+    }
+    bar.finish_and_clear();
+    let (experiment, name) =
+        (Experiment { code, plan: &plan, results: &results }, Prose::parse(&study.code_name()).to_text());
+    match (flags.csv, flags.svg) {
+        (true, _) => out.write_all(experiment.csv().as_bytes())?,
+        (_, true) => out.write_all(experiment.chart().to_svg(&name).as_bytes())?,
+        _ => {
+            let (rates, footprints) = (text::write(&[experiment.rates()]), text::write(&[experiment.footprints()]));
+            write!(
+                out,
+                "{name}, radius {}, seed {}. In brackets: 95% confidence.\n\n{rates}\n{footprints}",
+                code.parameters().radius,
+                plan.seed
+            )?;
+        }
+    }
+    Ok(Ending::Done)
+}

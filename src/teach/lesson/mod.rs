@@ -1,0 +1,71 @@
+//! Lessons: text files whose pages stand beside the live panels. `docs/lessons.md` describes the format.
+
+mod page;
+mod reader;
+mod values;
+
+use std::rc::Rc;
+
+use crate::error::{InputError, Result, quoted};
+pub use page::Page;
+
+macro_rules! lessons {
+    ($($name:literal),+) => { &[$(($name, include_str!(concat!("../../../static/lessons/", $name, ".md")))),+] };
+}
+
+/// The course in its order, and then the pages for reference.
+static PACKAGED: &[(&str, &str)] = lessons![
+    "fields",
+    "key-equation",
+    "berlekamp-massey",
+    "euclid",
+    "hermitian",
+    "footprint",
+    "sakata",
+    "voting",
+    "one-point",
+    "glossary",
+    "differences"
+];
+pub const COURSE_LENGTH: usize = 9;
+
+/// Where a lesson's text is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LessonSource {
+    Packaged(&'static str),
+    /// A lecturer's own text.
+    Own(Rc<str>),
+}
+
+impl LessonSource {
+    pub fn packaged() -> impl Iterator<Item = Self> {
+        PACKAGED.iter().map(|(name, _)| Self::Packaged(name))
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        let names: Vec<&'static str> = PACKAGED.iter().map(|(name, _)| *name).collect();
+        let unknown =
+            || InputError::new(format!("there is no lesson {}; use one of {}", quoted(name), names.join(", ")));
+        names.iter().find(|known| known.eq_ignore_ascii_case(name)).map(|name| Self::Packaged(name)).ok_or_else(unknown)
+    }
+
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Packaged(name) => PACKAGED.iter().find(|(known, _)| known == name).map_or("", |(_, text)| text),
+            Self::Own(text) => text,
+        }
+    }
+
+    /// The packaged lesson after this one.
+    pub fn next(&self) -> Option<Self> {
+        Self::packaged().skip_while(|source| source != self).nth(1)
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Lesson {
+    pub title: String,
+    pub summary: String,
+    /// At least one.
+    pub pages: Vec<Page>,
+}

@@ -1,0 +1,89 @@
+use serde_json::json;
+
+use crate::support::*;
+
+#[test]
+fn decode_reports_the_errors() {
+    let run = keyeq(&["decode", &example("chapter-generic"), "--json"], "");
+    let errors = json!([{ "position": 4, "value": 4 }, { "position": 21, "value": 5 }]);
+    assert_eq!(
+        (run.status, run.json()),
+        (0, json!({ "status": "decoded", "codeword": vec![0; 27], "errors": errors, "within_radius": true }))
+    );
+    let told = keyeq(&["decode", &example("chapter-generic")], "").out;
+    assert!(told.contains("21        (α⁶, 2)  α⁷"), "{told}");
+}
+
+#[test]
+fn a_failure_exits_1_with_its_reason_and_the_trace_so_far() {
+    let run = keyeq(&["decode", &example("failure"), "--json"], "");
+    assert_eq!((run.status, &run.json()["status"], &run.json()["reason"]), (1, &json!("failed"), &json!("tie")));
+    let trace = keyeq(&["trace", &example("failure"), "--json"], "");
+    let (iterations, ballots) =
+        (trace.json()["iterations"].as_array().unwrap().len(), trace.json()["ballots"].as_array().unwrap().clone());
+    assert_eq!(
+        (trace.status, &ballots.last().unwrap()["m"], &ballots.last().unwrap()["winner"]),
+        (1, &json!(iterations), &json!(null))
+    );
+    assert!(keyeq(&["trace", &example("failure")], "").out.contains("The vote is tied"));
+}
+
+#[test]
+fn info_and_trace_speak_to_people() {
+    assert!(keyeq(&["info", &example("klein")], "").out.starts_with("Klein quartic [23, 12] over F₈\n"));
+    assert!(keyeq(&["trace", &example("chapter-generic")], "").out.contains("φ₀ = α⁵xy² + y² + 2xy + αx + 2\n"));
+}
+
+#[test]
+fn bad_input_exits_2_with_a_message_and_no_output() {
+    let cases: [(&[&str], &str); 6] = [
+        (&["info", "-"], "not JSON"),
+        (&["info", "no-such-file.json"], "cannot be read"),
+        (&["decode", &example("chapter-generic"), "--words", "-"], "--words"),
+        (&["export", &example("chapter-generic"), "--as", "svg", "--m", "14"], "14 iterations"),
+        (&["simulate", &example("chapter-generic"), "--weights", "3-99"], "cannot hold 99 errors"),
+        (&["worksheet", &example("reed-solomon-256"), "--weight", "2"], "by hand"),
+    ];
+    for (arguments, cause) in cases {
+        let run = keyeq(arguments, "{");
+        assert!(run.status == 2 && run.out.is_empty() && run.err.contains(cause), "{arguments:?}: {}", run.err);
+    }
+}
+
+#[test]
+fn a_simulation_is_seeded_and_never_wrong_within_the_radius() {
+    let csv = |seed: &str| {
+        keyeq(
+            &["simulate", &example("chapter-generic"), "--weights", "2-3", "--trials", "2000", "--seed", seed, "--csv"],
+            "",
+        )
+        .out
+    };
+    let first = csv("1");
+    assert!(first == csv("1") && first != csv("2"));
+    // Wilson's lower bound for n successes out of n is n/(n + z²).
+    assert!(first.contains("2,2000,right,,2000,1.000000,0.998083,1.000000\n"), "{first}");
+    // Of the 26 other points, 2 share a vertical line with the first.
+    let vertical: Vec<f64> = first
+        .lines()
+        .find(|line| line.contains("{0 4}"))
+        .unwrap()
+        .split(',')
+        .skip(6)
+        .map(|cell| cell.parse().unwrap())
+        .collect();
+    assert!((vertical[0]..vertical[1]).contains(&(2.0 / 26.0)), "{vertical:?}");
+}
+
+#[test]
+fn a_title_stays_text_in_svg() {
+    let mut scenario = json_file(example("chapter-generic"));
+    scenario["title"] = json!("</title><script>&\"");
+    for figure in ["footprint", "syndromes", "curve", "semigroup"] {
+        let svg = keyeq(&["export", "-", "--as", "SVG", "--figure", figure, "--m", "6"], scenario.to_string()).out;
+        assert!(
+            svg.starts_with("<svg xmlns") && svg.contains("&lt;/title&gt;&lt;script&gt;&amp;&quot;</title>"),
+            "{svg}"
+        );
+    }
+}

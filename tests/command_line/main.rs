@@ -1,0 +1,8 @@
+//! The program `keyeq`, run as people run it.
+#![cfg(feature = "cli")]
+
+mod commands;
+mod files;
+mod latex;
+mod support;
+mod vectors;

@@ -1,0 +1,12 @@
+//! The library, through its public interface, against answers that come from elsewhere.
+
+mod chapter;
+mod curves;
+mod exhaustion;
+mod fields;
+mod input;
+mod properties;
+mod readers;
+mod reed_solomon;
+mod refusals;
+mod support;
