@@ -36,6 +36,7 @@ mod error;
 mod limits;
 mod notation;
 mod random;
+mod sorting;
 mod teach;
 
 // The two programs. They are public only so that their `main` can start them.

@@ -157,12 +157,14 @@ impl Code {
 
     /// The positions with these numbers, which must lie in 1 … n and differ.
     pub(crate) fn distinct_positions(&self, numbers: impl Iterator<Item = u64>, key: &str) -> Result<Vec<Position>> {
-        let mut seen = std::collections::BTreeSet::new();
+        // Left empty until it is needed: most words have no erasure.
+        let mut seen = Vec::new();
         let mut position = |number: u64| {
             if !(1..=self.length() as u64).contains(&number) {
                 refuse!("there is no position {number}; positions run from 1 to {}", self.length());
             }
-            if !seen.insert(number) {
+            seen.resize(self.length(), false);
+            if std::mem::replace(&mut seen[number as usize - 1], true) {
                 refuse!("position {number} is given twice; keep one");
             }
             Ok(Position::from_index(number as usize - 1))

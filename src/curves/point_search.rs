@@ -9,6 +9,7 @@ use crate::algebra::linear::{Echelon, minus_identity, transposed};
 use crate::algebra::{Element, Polynomial};
 use crate::error::{Result, refuse};
 use crate::limits;
+use crate::sorting::Arrange;
 
 impl Curve {
     /// Every affine rational point, in lexicographic order with each coordinate ordered 1, α, α², …, 0.
@@ -26,7 +27,7 @@ impl Curve {
                 );
             }
         }
-        found.sort_by(|p, q| p.iter().map(|&c| field.rank(c)).cmp(q.iter().map(|&c| field.rank(c))));
+        (0..self.coordinates.len()).rev().for_each(|k| found.arrange_by(|point| field.rank(point[k])));
         found.iter().map(|coordinates| self.point(coordinates)).collect()
     }
 

@@ -9,6 +9,8 @@ use super::outcome::{Failure, Outcome};
 use super::vote::Vote;
 use crate::algebra::Element;
 use crate::curves::{Order, Term};
+use crate::limits;
+use crate::sorting::Arrange;
 
 type Terms = Vec<(usize, usize, Element)>;
 
@@ -49,7 +51,7 @@ struct VoteJson {
 
 fn sorted(terms: impl Iterator<Item = Term>) -> Terms {
     let mut terms: Terms = terms.map(|Term { a, b, c }| (a, b, c)).collect();
-    terms.sort_unstable();
+    terms.arrange_by(|&(a, b, _)| a * limits::KAPPA.most + b);
     terms
 }
 

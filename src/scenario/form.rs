@@ -1,6 +1,5 @@
 //! A field and a code as the texts of a form.
 
-use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use super::document::{CodeSpec, CurveSpec, Family, FieldSpec, GeneratorSpec, Symbol};
@@ -48,12 +47,12 @@ const POINTS: Entry = entry("code.points", "Points", "all, or a list: (1, a); (a
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct CodeForm {
     pub family: Family,
-    texts: BTreeMap<&'static str, String>,
+    texts: Vec<(&'static str, String)>,
 }
 
 impl CodeForm {
     pub fn of(field: &FieldSpec, code: &CodeSpec) -> Self {
-        let mut form = Self { family: code.family(), texts: BTreeMap::new() };
+        let mut form = Self { family: code.family(), texts: Vec::new() };
         form.set(ORDER, field.order);
         field.modulus.iter().for_each(|modulus| form.set(MODULUS, modulus));
         field.primitive.iter().for_each(|primitive| form.set(PRIMITIVE, primitive));
@@ -91,11 +90,12 @@ impl CodeForm {
     }
 
     pub fn text(&self, entry: Entry) -> &str {
-        self.texts.get(entry.key).map_or("", String::as_str)
+        self.texts.iter().find(|(key, _)| *key == entry.key).map_or("", |(_, text)| text)
     }
 
     pub fn set(&mut self, entry: Entry, text: impl ToString) {
-        self.texts.insert(entry.key, text.to_string());
+        self.texts.retain(|(key, _)| *key != entry.key);
+        self.texts.push((entry.key, text.to_string()));
     }
 
     /// The family's main entries, and those that few will need.

@@ -9,6 +9,7 @@ use crate::curves::Curve;
 use crate::decode::{Decoder, Outcome, Received, Recorder, Trace};
 use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
+use crate::sorting::Arrange;
 
 /// A scenario that has been checked, and is ready to decode.
 #[derive(Clone, Debug)]
@@ -180,6 +181,6 @@ fn errors(code: &Code, specs: &[ErrorSpec]) -> Result<Vec<SymbolError>> {
     for (index, (spec, position)) in specs.iter().zip(positions).enumerate() {
         errors.push(SymbolError { position, value: nonzero(&spec.value).at("value").at_index(index)? });
     }
-    errors.sort_unstable();
+    errors.arrange_by(|error| error.position.index());
     Ok(errors)
 }

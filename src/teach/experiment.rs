@@ -8,6 +8,7 @@ use crate::decode::simulation::{Count, Plan, Results, Tally, Trial, Verdict};
 use crate::error::Result;
 use crate::notation::{Anchor, Block, Cell, Figure, Hooks, Ink, Mark, Paint, Prose, Shape, Style, Table, Typist};
 use crate::scenario::Scenario;
+use crate::sorting::Arrange;
 
 /// In the order of [`Verdict::ALL`]: the name in CSV, the words, the colour, and the sign that goes with the colour.
 const VERDICTS: [(&str, &str, Ink, &str); 3] = [
@@ -40,7 +41,7 @@ fn percentage(count: Count, trials: u64) -> String {
 
 fn by_frequency(tally: &Tally) -> Vec<(&Footprint, Count)> {
     let mut footprints: Vec<_> = tally.footprints.iter().map(|(footprint, &count)| (footprint, count)).collect();
-    footprints.sort_by_key(|(_, count)| std::cmp::Reverse(count.times));
+    footprints.arrange_down_by(|(_, count)| count.times as usize);
     footprints
 }
 

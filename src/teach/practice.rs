@@ -11,6 +11,7 @@ use crate::codes::Position;
 use crate::curves::Function;
 use crate::decode::{Iteration, RowStep, Source, SumTerm, Update, syndrome_at, tally};
 use crate::notation::listed;
+use crate::sorting::Arrange;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
@@ -246,7 +247,7 @@ fn new_candidate(scene: &Scene<'_>, step: &RowStep) -> Question {
 fn footprint(scene: &Scene<'_>, iteration: &Iteration) -> Question {
     let sorted = |orders: &mut dyn Iterator<Item = usize>| {
         let mut orders: Vec<usize> = orders.collect();
-        orders.sort_unstable();
+        orders.arrange_by(|&order| order);
         Value::Orders(orders)
     };
     let (kappa, order) = (scene.study.kappa(), scene.order_word());

@@ -7,6 +7,7 @@ use crate::curves::{Differential, Function};
 use crate::error::{InputError, Result, refuse};
 use crate::notation::{Prose, Typist};
 use crate::scenario::form::whole_number;
+use crate::sorting::Arrange;
 
 /// Something that the engine computed.
 #[derive(Clone, Debug, PartialEq)]
@@ -74,7 +75,7 @@ impl Value {
     /// How to type one.
     pub fn example(&self) -> &'static str {
         match self {
-            Self::Element(_) => "a field element, such as a^3 or a + 1",
+            Self::Element(_) => "a field element, such as a^6 or 2a + 2",
             Self::Function(_) => "a polynomial, such as x^2 + a^3 x + 1",
             Self::Orders(_) | Self::Positions(_) => "numbers between commas, or none",
             _ => "a whole number",
@@ -87,7 +88,7 @@ fn numbers(text: &str) -> Result<Vec<usize>> {
     let words =
         text.split([',', ';', ' ', '{', '}', '∅']).filter(|word| !word.is_empty() && !is_none(word) && *word != "and");
     let mut numbers: Vec<usize> = words.map(whole_number).collect::<Result<_>>()?;
-    numbers.sort_unstable();
+    numbers.arrange_by(|&number| number);
     numbers.dedup();
     Ok(numbers)
 }

@@ -8,6 +8,7 @@ use crate::codes::Position;
 use crate::curves::{Function, Index, Order};
 use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
 use crate::notation::{Block, Prose, Style, Table, Typist};
+use crate::sorting::Arrange;
 
 /// What the reader has picked within the panels.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -16,7 +17,7 @@ pub struct Selection {
     pub position: Option<Position>,
     /// Which part of a long word is shown.
     pub page: usize,
-    /// Whether a click on a position changes the scenario.
+    /// Whether a click can change the scenario or the row that is followed.
     pub editable: bool,
 }
 
@@ -167,7 +168,7 @@ impl<'a> Scene<'a> {
         let rows =
             self.step.iter().filter(|_| self.reached(Phase::Footprint)).flat_map(|(iteration, _)| &iteration.rows);
         let mut joined: Vec<Order> = rows.flat_map(|step| step.joining(self.study.kappa())).collect();
-        joined.sort_unstable();
+        joined.arrange_by(|&order| order);
         joined
     }
 

@@ -1,7 +1,5 @@
 //! Exercises of like difficulty, small enough to do by hand, with a worked key.
 
-use std::collections::BTreeMap;
-
 use super::cursor::{Phase, Place, Stage};
 use super::export::{CREDIT, article};
 use super::narration::Narration;
@@ -15,6 +13,7 @@ use crate::error::{InputError, Result};
 use crate::notation::latex::{self, Medium};
 use crate::notation::{Block, Cell, Hooks, Prose, Strip, Style, counted};
 use crate::random::Random;
+use crate::sorting::Arrange;
 
 /// What can be asked of someone with a pencil.
 const LARGEST_FIELD: usize = 32;
@@ -71,8 +70,8 @@ impl Worksheet {
         if !(1..=MOST_EXERCISES).contains(&count) {
             return refusal("count", format!("choose from 1 to {MOST_EXERCISES} exercises"));
         }
-        let (mut random, mut drawn) = (Random::new(seed), BTreeMap::new());
-        for turn in 0..DRAWS * count.max(4) {
+        let (mut random, mut drawn) = (Random::new(seed), Vec::<Study>::new());
+        for _ in 0..DRAWS * count.max(4) {
             let errors = code.random_errors(weight, Placement::Generic, &mut random)?;
             let mut scenario = base.scenario.with_word(&code.random_codeword(&mut random), &errors);
             scenario.syndromes = base.scenario.syndromes;
@@ -87,7 +86,9 @@ impl Worksheet {
                     ),
                 );
             }
-            drawn.entry(errors).or_insert((turn, Study::of(scenario, setup, trace)));
+            if drawn.iter().all(|other| other.true_errors() != Some(&errors)) {
+                drawn.push(Study::of(scenario, setup, trace));
+            }
         }
         if drawn.len() < count {
             return refusal(
@@ -98,11 +99,11 @@ impl Worksheet {
                 ),
             );
         }
-        let mut drawn: Vec<(usize, Study)> = drawn.into_values().collect();
-        drawn.sort_by_key(|(_, study)| effort(study));
-        let usual = effort(&drawn[drawn.len() / 2].1);
-        drawn.sort_by_key(|(turn, study)| (effort(study).abs_diff(usual), *turn));
-        Ok(Self { exercises: drawn.into_iter().take(count).map(|(_, study)| study).collect(), seed })
+        drawn.arrange_by(effort);
+        let usual = effort(&drawn[drawn.len() / 2]);
+        drawn.arrange_by(|study| effort(study).abs_diff(usual));
+        drawn.truncate(count);
+        Ok(Self { exercises: drawn, seed })
     }
 
     /// One exercise to a page, and then the key.

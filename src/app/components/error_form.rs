@@ -48,11 +48,9 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             <h3>{"Send a message, or paste a word that arrived"}</h3>
             <div class="form">
                 {text_box(ui, Input::Message, "message", format!("Message of {}", counted(code.parameters().k, "symbol")).into(), &text(message.as_ref()), "all 0", "lines")}
-                {controls::button("Random message", "", Some(random_message))}
+                {text_box(ui, Input::Received, "received", format!("Received word of {}", counted(code.length(), "symbol")).into(), &text(scenario.received.as_ref()), "from SageMath, GAP, Python, a spreadsheet, a hex dump…", "lines")}
             </div>
-            <div class="form">
-                {text_box(ui, Input::Received, "received", format!("Received word of {}", counted(code.length(), "symbol")).into(), &text(scenario.received.as_ref()), "from SageMath, Magma, GAP, Python, a spreadsheet or a hex dump", "lines")}
-            </div>
+            {controls::button("Random message", "", Some(random_message))}
         </>
     }
 }
@@ -66,7 +64,7 @@ pub(super) fn text_box(
     hint: &str,
     class: &'static str,
 ) -> Html {
-    let value = ui.state.drafts.get(&input).map_or(present, String::as_str);
+    let value = ui.state.draft(input).unwrap_or(present);
     TextBox { id, label, value, hint, class, error: ui.state.problem_at(input) }
         .view(ui.store.send.reform(move |text| Action::Type(input, text)))
 }
@@ -85,7 +83,7 @@ fn gauge(ui: &Ui<'_>) -> Html {
 
 fn random_errors(ui: &Ui<'_>) -> Html {
     let weight =
-        ui.state.drafts.get(&Input::Weight).cloned().unwrap_or_else(|| ui.state.study.radius().max(1).to_string());
+        ui.state.draft(Input::Weight).map_or_else(|| ui.state.study.radius().max(1).to_string(), str::to_owned);
     let draw = |placement: Placement| {
         let weight = whole_number(&weight);
         let onclick = ui.store.send.reform(move |_| match weight.clone() {

@@ -31,7 +31,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let save = Callback::from(move |_| browser::download("lesson.md", "text/markdown", source.text().as_bytes()));
     let card = html! {
         <section key="card" class="panel card">
-            <p class="note">{format!("{} · page {} of {}", lesson.title, index + 1, lesson.pages.len())}</p>
+            <p class="note">{format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title)}</p>
             <h2 aria-live="polite">{&page.title}</h2>
             <div class="body" tabindex="0" role="group" aria-label="Lesson"><div key={format!("{} {index}", lesson.title)}>{text}</div></div>
             <div class="form turn">

@@ -11,7 +11,7 @@ use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
 
 /// Where input comes from, and so where a message about it belongs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
     Link,
     File,
@@ -47,12 +47,13 @@ impl State {
     pub(super) fn edit_at_once(&mut self, edit: &Edit) -> Result<()> {
         self.remember();
         (self.typing, self.history_entries) = (None, self.history_entries + 1);
-        self.drafts.retain(|input, _| *input == Input::Weight);
+        self.drafts.retain(|(input, _)| *input == Input::Weight);
         self.edit(edit)
     }
 
     pub(super) fn type_text(&mut self, input: Input, text: String) {
-        self.drafts.insert(input, text.clone());
+        self.drafts.retain(|(other, _)| *other != input);
+        self.drafts.push((input, text.clone()));
         let edit = match input {
             Input::Value(position) => Edit::Value(position, text),
             Input::Message => Edit::Message(text),
@@ -62,7 +63,7 @@ impl State {
         };
         self.attempt(input, |state| {
             state.begin_typing(input);
-            state.drafts.retain(|other, _| *other == input || !matches!(other, Input::Message | Input::Received));
+            state.drafts.retain(|(other, _)| *other == input || !matches!(other, Input::Message | Input::Received));
             state.edit(&edit)
         });
     }

@@ -56,7 +56,7 @@ impl State {
 
     fn adopt(&mut self, study: Rc<Study>) {
         if study.scenario.code != self.study.scenario.code || study.scenario.field != self.study.scenario.field {
-            self.selection = Selection { editable: self.selection.editable, ..Selection::default() };
+            self.selection = Selection::default();
         }
         (self.scenario_part, self.study, self.decoding) = (scenario_part(&study.scenario).into(), study, None);
         if self.viewpoint.view == View::Practice {

@@ -4,7 +4,6 @@ mod editing;
 mod loading;
 mod moving;
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::storage::Theme;
@@ -51,7 +50,7 @@ pub struct State {
     typing: Option<(Input, Rc<Scenario>)>,
     pub code_form: CodeForm,
     /// What was typed into each box, good or bad.
-    pub drafts: BTreeMap<Input, String>,
+    pub drafts: Vec<(Input, String)>,
     pub problem: Option<(Input, InputError)>,
     pub notice: Option<String>,
     /// Whether a click on a position marks an erasure, and not an error.
@@ -131,7 +130,7 @@ impl State {
             study: Rc::new(Study::new(scenario).expect("every example is tested")),
             viewpoint: Viewpoint::default(),
             history_entries: 0,
-            selection: Selection { editable: true, ..Selection::default() },
+            selection: Selection::default(),
             stride: Stride::default(),
             playing: false,
             tabs: Vec::new(),
@@ -141,7 +140,7 @@ impl State {
             decoding: None,
             undo: Vec::new(),
             typing: None,
-            drafts: BTreeMap::new(),
+            drafts: Vec::new(),
             problem: None,
             notice: None,
             erasing: false,
@@ -155,13 +154,18 @@ impl State {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        Scene::new(&self.study, self.viewpoint.cursor, self.viewpoint.style, self.selection)
+        let selection = Selection { editable: self.viewpoint.view != View::Practice, ..self.selection };
+        Scene::new(&self.study, self.viewpoint.cursor, self.viewpoint.style, selection)
     }
 
     /// `None` while the address holds something that the page does not show: a bad link, or one still being decoded.
     pub fn fragment(&self) -> Option<String> {
         let settled = self.decoding.is_none() && self.problem_at(Input::Link).is_none();
         settled.then(|| self.viewpoint.fragment(&self.scenario_part))
+    }
+
+    pub fn draft(&self, input: Input) -> Option<&str> {
+        self.drafts.iter().find(|(place, _)| *place == input).map(|(_, text)| text.as_str())
     }
 
     pub fn problem_at(&self, input: Input) -> Option<&InputError> {

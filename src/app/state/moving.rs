@@ -65,8 +65,6 @@ impl State {
     pub(super) fn follow(&mut self, intent: Intent) {
         let cursor = &mut self.viewpoint.cursor;
         match intent {
-            // A question fixes its own step and row.
-            Intent::Go(_) | Intent::Follow(_) if self.viewpoint.view == View::Practice => {}
             Intent::Go(place) => (cursor.place, self.playing) = (place, false),
             Intent::Follow(row) => cursor.row = Some(row).filter(|&row| cursor.row != Some(row)),
             Intent::Toggle(position) if self.erasing && self.study.on_line() => {

@@ -1,12 +1,11 @@
 //! The points of the code, with the errors and the zeros of the candidates.
 
-use std::collections::BTreeMap;
-
 use super::WIDTH;
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::zeros;
 use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Shape, counted, listed};
+use crate::sorting::Arrange;
 use crate::teach::cursor::Stage;
 use crate::teach::intent::Intent;
 use crate::teach::scene::{Scene, point_name};
@@ -162,15 +161,15 @@ fn plane_layout(scene: &Scene<'_>) -> Layout {
     // Points that differ only in later coordinates share a cell, side by side.
     let cells: Vec<(usize, usize)> =
         code.points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
-    let mut sharing: BTreeMap<(usize, usize), (usize, usize)> = BTreeMap::new();
-    cells.iter().for_each(|&cell| sharing.entry(cell).or_default().0 += 1);
-    let centre = |cell: &(usize, usize)| {
-        let (count, placed) = sharing.entry(*cell).or_default();
-        *placed += 1;
-        [
-            left + across * (cell.0 as f32 + (*placed as f32 - 0.5) / *count as f32),
-            bottom - down * (cell.1 as f32 + 0.5),
-        ]
-    };
-    Layout { centres: cells.iter().map(centre).collect(), cell: down, height: bottom + 18.0, background }
+    let mut by_cell: Vec<usize> = (0..cells.len()).collect();
+    by_cell.arrange_by(|&index| cells[index].0 * q + cells[index].1);
+    let mut centres = vec![[0.0; 2]; cells.len()];
+    for sharing in by_cell.chunk_by(|&a, &b| cells[a] == cells[b]) {
+        for (place, &index) in sharing.iter().enumerate() {
+            let (column, row) = (cells[index].0 as f32, cells[index].1 as f32);
+            centres[index] =
+                [left + across * (column + (place as f32 + 0.5) / sharing.len() as f32), bottom - down * (row + 0.5)];
+        }
+    }
+    Layout { centres, cell: down, height: bottom + 18.0, background }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::WIDTH;
 use crate::curves::Order;
 use crate::notation::{Anchor, Figure, Ink, Shape};
+use crate::sorting::Arrange;
 use crate::teach::scene::Scene;
 
 const AXIS: f32 = 16.0;
@@ -34,7 +35,7 @@ impl Grid {
         }
         let semigroup = scene.study.semigroup();
         let mut classes: Vec<usize> = (0..semigroup.kappa()).collect();
-        classes.sort_by_key(|&b| std::cmp::Reverse(semigroup.apery()[b]));
+        classes.arrange_down_by(|&b| semigroup.apery()[b]);
         let left = if axes == Axes::Monomials && classes.len() > 4 { 30.0 } else { 20.0 };
         let across = ((WIDTH - left) / columns.len() as f32).max(if most_across > 11 { 34.0 } else { 0.0 });
         let down = if most_across > 11 { 28.0 } else { (124.0 / classes.len() as f32).clamp(17.0, 31.0) };
@@ -68,7 +69,7 @@ impl Grid {
             )
         };
         grid.axes.extend(columns.enumerate().map(label));
-        grid.cells.sort_by_key(|&(order, _)| order);
+        grid.cells.arrange_by(|&(order, _)| order);
         grid
     }
 

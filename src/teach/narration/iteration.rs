@@ -4,6 +4,7 @@ use super::{Draft, agree, stopping};
 use crate::algebra::Element;
 use crate::decode::{Iteration, RowStep, Source, Update, tally};
 use crate::notation::{counted, listed};
+use crate::sorting::Arrange;
 use crate::teach::cursor::Phase;
 use crate::teach::scene::Scene;
 
@@ -121,7 +122,7 @@ fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
 fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let (name, votes) = (scene.newest_syndrome(), &iteration.votes);
     let mut totals: Vec<(Element, usize)> = tally(votes).collect();
-    totals.sort_by_key(|&(_, weight)| std::cmp::Reverse(weight));
+    totals.arrange_down_by(|&(_, weight)| weight);
     let standings =
         listed(totals.iter().map(|&(value, weight)| format!("${}$ has the weight {weight}", scene.element(value))));
     let voters = format!(

@@ -67,9 +67,15 @@ pub fn field_relation(scene: &Scene<'_>) -> Block {
             r"$\F_{{{q}}}$ is the integers modulo {p}. Its nonzero elements are the powers of $\alpha = {alpha}$."
         ));
     }
-    let modulus = Typist::over_prime_field(field.modulus(), typist.root());
+    let top = field.pow(field.root(), field.degree() as i64);
+    let rule = format!(
+        "{}^{{{}}} = {}",
+        typist.root(),
+        field.degree(),
+        Typist::over_prime_field(&field.digits(top), typist.root())
+    );
     let chosen = if field.root() == field.alpha() { String::new() } else { format!(" = {alpha}") };
-    scene.paragraph(&format!(r"$\F_{{{q}}}$ has coefficients modulo {p}, and ${modulus} = 0$. Its nonzero elements are the powers of $\alpha{chosen}$."))
+    scene.paragraph(&format!(r"$\F_{{{q}}}$ has coefficients modulo {p}, and ${rule}$. Its nonzero elements are the powers of $\alpha{chosen}$."))
 }
 
 /// One page of the table of powers.

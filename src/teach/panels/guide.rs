@@ -2,7 +2,7 @@
 
 use super::Content;
 use crate::decode::Update;
-use crate::notation::symbols::SYMBOLS;
+use crate::notation::symbols::{SYMBOLS, Symbol};
 use crate::notation::{Block, Cell, Hooks, Prose, Table};
 use crate::scenario::examples::EXAMPLES;
 use crate::teach::cursor::{Method, Phase, Place, Stage};
@@ -71,12 +71,33 @@ pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
     )
 }
 
-pub(super) fn symbols() -> Content {
-    let mut table = Table::new("symbols", Vec::new());
-    for symbol in SYMBOLS {
-        table.push([Prose::math(&format!(r"\{}", symbol.name)), Prose::parse(symbol.definition)]);
-    }
-    Content::new(Prose::default(), vec![Block::Table(table)])
+/// Those of the present stage, and the others one click away.
+pub(super) fn symbols(scene: &Scene<'_>) -> Content {
+    let on_curve = |names: &'static str| if scene.study.on_line() { "" } else { names };
+    let names = match scene.stage() {
+        _ if matches!(scene.cursor.place, Place::Classical(..)) => ["f phi s S Sbar sigma omega m mu p", ""],
+        Stage::Code => ["F n k t P", on_curve("mo rho genus kappa Lambda lambda z zs nu")],
+        Stage::Errors => ["P e t", ""],
+        Stage::Syndromes => ["s S u P e v", on_curve("zs")],
+        Stage::Iterations => {
+            ["m f phi g psi mu d r p U Delta s S", on_curve("ft z zs rho kappa lambda mo M sigmax deltamax genus")]
+        }
+        Stage::Locate => ["f P Delta phi g psi", ""],
+        Stage::Evaluate => ["e f phi g psi P v", ""],
+        Stage::Result => ["e P t Delta", ""],
+    };
+    let table = |symbols: &mut dyn Iterator<Item = &Symbol>| {
+        let mut table = Table::new("symbols", Vec::new());
+        for symbol in symbols {
+            table.push([Prose::math(&format!(r"\{}", symbol.name)), Prose::parse(symbol.definition)]);
+        }
+        Block::Table(table)
+    };
+    let present = table(&mut names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named));
+    Content::new(
+        Prose::default(),
+        vec![present, Block::Details(Prose::plain("All symbols"), vec![table(&mut SYMBOLS.iter())])],
+    )
 }
 
 pub(super) fn gallery() -> Content {

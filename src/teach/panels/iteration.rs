@@ -12,18 +12,19 @@ use crate::teach::steps::event_of;
 pub(super) fn rows(scene: &Scene<'_>) -> Content {
     let Some((iteration, _)) = scene.step else { return Content::empty("No iteration is under way.") };
     let on_line = scene.study.on_line();
+    let can_follow = !on_line && scene.selection.editable;
     let (first, laid) = if on_line { (r"$\d$", r"$\f$") } else { ("$i, j$", r"$\ft_i$") };
     let mut table = scene.table("rows", &[first, r"$\r_i$", laid, r"$\mu_i$", r"$\p$", r"$\U_i$", ""]);
     for step in &iteration.rows {
         let row = table.push(cells(scene, step));
-        if !on_line {
-            row.lit = step.i == scene.focus;
+        row.lit = !on_line && step.i == scene.focus;
+        if can_follow {
             let verb = if scene.cursor.row == Some(step.i) { "Stop following" } else { "Follow" };
             row.hooks = Hooks::default().acting(Intent::Follow(step.i), format!("{verb} row {}", step.i));
         }
     }
     let hint = match scene.cursor.row {
-        _ if on_line => String::new(),
+        _ if !can_follow => String::new(),
         Some(row) => format!("following row {row}; pick it again to stop"),
         None => "pick a row to follow it".to_owned(),
     };

@@ -59,10 +59,9 @@ pub(super) fn expansion(scene: &Scene<'_>) -> Content {
         table.push([Cell::styled(scene.math(label), "label")].into_iter().chain(indices.clone().enumerate().map(cell)));
     }
     let later = match syndromes.len() > scene.done {
-        true => "From there on, the terms come from an error that fits the syndromes so far.",
-        false => "From there on, they need syndromes that are not known.",
+        true => "The rest assumes an error that fits.",
+        false => "The rest needs unknown syndromes.",
     };
-    let note =
-        scene.note(&format!("Iteration {} tests the framed term. Before it, the difference is 0. {later}", scene.done));
+    let note = scene.note(&format!("Iteration {} tests the framed term; before it, all are 0. {later}", scene.done));
     Content::new(Prose::plain("coefficients, by falling order"), vec![Block::Table(table), note])
 }

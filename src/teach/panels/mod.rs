@@ -12,7 +12,7 @@ mod run;
 mod words;
 mod working;
 
-use super::cursor::{Place, Stage};
+use super::cursor::{Phase, Place, Stage};
 use super::names::Named;
 use super::narration::Narration;
 use super::scene::Scene;
@@ -127,7 +127,7 @@ impl Panel {
                 Content::new(Prose::default(), narration.blocks()).titled(narration.title)
             }
             Self::Algorithm => guide::algorithm(scene),
-            Self::Symbols => guide::symbols(),
+            Self::Symbols => guide::symbols(scene),
             Self::Gallery => guide::gallery(),
             Self::Decoders => guide::decoders(scene),
             Self::CodeForm | Self::ErrorForm | Self::Receiver => Content::default(),
@@ -174,10 +174,10 @@ pub fn arrangement(place: Place, on_line: bool) -> [&'static [Slot]; 3] {
         Stage::Code => [
             &[&[Narration], &[Gallery, Symbols]],
             &[&[CodeForm], &[Parameters], &[Field, Basis, CheckMatrix, Bound]],
-            if on_line { &[&[Curve]] } else { &[&[Curve], &[Semigroup]] },
+            if on_line { &[&[Curve]] } else { &[&[Semigroup], &[Curve]] },
         ],
         Stage::Errors => [guide, &[&[Words], &[ErrorForm]], &[&[Curve]]],
-        Stage::Syndromes => [guide, &[&[Syndromes], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],
+        Stage::Syndromes => [guide, &[&[Syndromes], &[SyndromeSum], &[Series, Words]], &[&[Receiver], &[Curve]]],
         Stage::Iterations if on_line => [&[&[Narration], &[Algorithm, Symbols], &[Decoders]], iteration, pictures],
         Stage::Iterations => [&[&[Narration], &[Algorithm, Symbols]], iteration, pictures],
         Stage::Locate => [guide, &[&[Locators], &[State, Run, Checks]], &[&[Footprint], &[Curve]]],
@@ -194,7 +194,10 @@ pub fn for_presenting(place: Place) -> &'static [Panel] {
         Stage::Code => &[Narration, Parameters, Curve],
         Stage::Errors => &[Narration, Words, Curve],
         Stage::Syndromes => &[Narration, Syndromes],
-        Stage::Iterations => &[Narration, Rows, Footprint],
+        Stage::Iterations if matches!(place, Place::Iteration(_, Phase::Update | Phase::Footprint)) => {
+            &[Narration, State, Footprint]
+        }
+        Stage::Iterations => &[Narration, Rows, Syndromes],
         Stage::Locate => &[Narration, Locators, Curve],
         Stage::Evaluate => &[Narration, Formulas],
         Stage::Result => &[Narration, Result, Curve],

@@ -1,1 +1,27 @@
+//! The teaching layer, without a browser.
 
+mod addresses;
+mod editing;
+mod lessons;
+mod narration;
+mod notation;
+mod practice;
+
+use super::{Place, Stage, Stride, Study};
+use crate::scenario::Scenario;
+use crate::scenario::examples::Example;
+
+fn example(name: &str) -> Study {
+    Study::new(Example::named(name).unwrap().scenario()).unwrap()
+}
+
+fn study(json: &str) -> Study {
+    Study::new(Scenario::from_json(json).unwrap()).unwrap()
+}
+
+/// Every step from `first` on.
+fn places(study: &Study, first: Place) -> Vec<Place> {
+    std::iter::successors(Some(first), |&place| study.step(place, Stride::SubStep, true)).collect()
+}
+
+const START: Place = Place::Stage(Stage::Code);
