@@ -24,7 +24,7 @@ test: lint build
 lint:
 	scripts/setup.sh tests
 	cargo fmt --check
-	rustfmt --check --edition 2024 fuzz/targets/*.rs
+	rustfmt --check --edition 2024 fuzz/readers.rs
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features app -- -D warnings
 	eslint
@@ -32,5 +32,5 @@ lint:
 
 # docs/performance.md says what these measure.
 bench: build
-	cargo bench
+	cargo bench --bench decoding
 	node benches/page.js

@@ -56,3 +56,8 @@ pub mod scenario;
 pub use error::InputError;
 pub use random::Random;
 pub use scenario::Scenario;
+
+/// The readers that only the two programs reach, for `fuzz/`.
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;

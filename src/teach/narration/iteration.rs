@@ -124,7 +124,7 @@ fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let mut totals: Vec<(Element, usize)> = tally(votes).collect();
     totals.arrange_down_by(|&(_, weight)| weight);
     let standings =
-        listed(totals.iter().map(|&(value, weight)| format!("${}$ has the weight {weight}", scene.element(value))));
+        listed(totals.iter().map(|&(value, weight)| format!("weight {weight} for ${}$", scene.element(value))));
     let voters = format!(
         r"{} {} {} $\p < 0$, and {} for the value of ${name}$ that would let {} pass.",
         agree(votes.len(), "Row", "Rows"),

@@ -1,0 +1,63 @@
+import AxeBuilder from "@axe-core/playwright";
+
+import { STAGES, button, expect, test } from "./page.js";
+
+const VIEWS = ["view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2"];
+
+/** What scrolls or is cut off, and where the panels are. */
+const measure = (page) =>
+  page.evaluate(() => ({
+    overflowing: [document.documentElement, ...document.querySelectorAll(".column, .body")]
+      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+      .map((box) => box.ariaLabel ?? box.className),
+    places: [...document.querySelectorAll(".panel")].map((panel) => JSON.stringify(panel.getBoundingClientRect())),
+  }));
+
+for (const example of ["chapter-generic", "chapter-non-generic"]) {
+  test(`every sub-step of ${example} fits a laptop, and no panel moves`, async ({ page, open }) => {
+    const main = await open(`example=${example}&stage=iterations`);
+    const { places } = await measure(page);
+    let steps = 0;
+    for (; (await main.getAttribute("data-stage")) === "iterations"; steps++) {
+      expect(await measure(page), page.url()).toEqual({ overflowing: [], places });
+      await page.keyboard.press("ArrowRight");
+    }
+    expect(steps).toBe(14 * 5);
+  });
+}
+
+test("nothing scrolls sideways on a phone", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const examples = ["chapter-generic", "reed-solomon-256", "suzuki"];
+  for (const fragment of [...examples.flatMap((example) => STAGES.map((stage) => `example=${example}&stage=${stage}`)), "example=suzuki&m=50", ...VIEWS]) {
+    await open(fragment);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(390);
+  }
+});
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`), page.url()).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const fragment of [...STAGES.map((stage) => `stage=${stage}`), "m=6", "example=voting&m=12&step=vote", "example=erasures&stage=errors", "example=hermitian-16&stage=errors", "example=failure&stage=result", "m=6&present=1", ...VIEWS]) {
+    test(`axe finds nothing at ${fragment}, ${colorScheme}`, async ({ page, open }) => {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await open(fragment);
+      await expectAccessible(page);
+    });
+  }
+
+  test(`axe finds nothing in the tabs and dialogs, ${colorScheme}`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    for (const [fragment, names] of [["", ["Basis", "Check matrix", "Distance"]], ["m=6", ["Key equation", "What holds now", "Whole run", "Share", "Export", "Settings"]]]) {
+      await open(fragment);
+      for (const name of names) {
+        await button(page, name).click();
+        await expectAccessible(page);
+        await page.keyboard.press("Escape");
+      }
+    }
+  });
+}
