@@ -63,7 +63,7 @@ impl Field {
         let lettered = symbols.iter().any(|symbol| symbol.bytes().any(|c| c.to_ascii_lowercase() >= first_telling));
         let run_together = symbols.len() == 1 && width > 5;
         if !lettered && !run_together {
-            let padded = symbols.iter().find(|symbol| width % 2 == 0 && symbol.starts_with('0'));
+            let padded = symbols.iter().find(|symbol| width.is_multiple_of(2) && symbol.starts_with('0'));
             let reads_as_hex = |s: &String| usize::from_str_radix(s, 16).is_ok_and(|integer| integer < self.order());
             let differs = symbols.iter().any(|symbol| symbol.trim_start_matches('0').len() > 1);
             if let Some(padded) = padded.filter(|_| differs && symbols.iter().all(reads_as_hex)) {

@@ -15,7 +15,7 @@ pub enum Placement {
     /// Anywhere, every set of positions being as likely as any other.
     #[default]
     Scattered,
-    /// In general position: the footprint is the first so many nongaps.
+    /// In general position: the footprint skips no nongap.
     Generic,
     /// Filling one vertical line after another, the fullest lines first.
     Vertical,

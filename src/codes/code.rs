@@ -8,7 +8,7 @@ use super::interpolation::Interpolation;
 use super::word::Position;
 use crate::algebra::{Element, Field};
 use crate::curves::{Curve, Function, Order, Point, Semigroup};
-use crate::error::{At, Result, refuse};
+use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
 
 /// The code C_Ω(D, m₀Q): the words u with Σ u_k·v_k·h(P_k) = 0 for every function h of order at most m₀.
@@ -86,7 +86,8 @@ impl Code {
         let check_positions = Interpolation::new(&curve, &points, (0..n).rev().map(Position::from_index), check_bound);
         let k = n - check_positions.positions().len();
         if k == 0 {
-            refuse!("these checks leave a code of dimension 0 on {n} points; lower max_order");
+            let message = format!("these checks leave a code of dimension 0 on {n} points; lower their highest order");
+            return Err(InputError::new(message).at("max_order"));
         }
         let semigroup = curve.semigroup();
         let designed_distance = semigroup.order_bound(check_bound);

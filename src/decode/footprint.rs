@@ -18,7 +18,7 @@ impl Footprint {
         semigroup.nongaps_below(self.sigma_max()).filter(|&order| self.holds(order)).collect()
     }
 
-    /// Whether the members are the first so many nongaps.
+    /// Whether the members skip no nongap.
     pub fn is_generic(&self, semigroup: &Semigroup) -> bool {
         self.orders(semigroup).into_iter().zip(semigroup.nongaps()).all(|(member, nongap)| member == nongap)
     }

@@ -35,7 +35,11 @@ impl Block {
 impl Table {
     fn to_node(&self) -> Node {
         let heading = |prose: &Prose| {
-            if prose.is_empty() { holding("td", prose) } else { holding("th", prose).with("scope", "col") }
+            if prose.is_empty() {
+                holding("td", prose)
+            } else {
+                holding("th", prose).with("scope", "col").with("aria-label", prose.to_text())
+            }
         };
         let head = Node::new("thead", vec![Node::new("tr", self.head.iter().map(heading).collect())]);
         let body = Node::new("tbody", self.rows.iter().map(TableRow::to_node).collect());

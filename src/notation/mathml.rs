@@ -45,10 +45,10 @@ fn write_wrappable(html: &mut String, math: &Math, punctuation: &str) {
         Math::Sign(Sign { source: "+" | "-", .. }) => !is_prefix(items, index),
         item => matches!(kind(item), Some(Kind::Relation | Kind::Comma | Kind::Space)),
     };
+    let may_end =
+        |end: usize| items.len() > SHORT && end > 2 && breaks_after(end - 1) && !in_short_brackets(items, end);
     let mut start = 0;
-    for end in
-        (1..=items.len()).filter(|&end| end == items.len() || items.len() > SHORT && end > 2 && breaks_after(end - 1))
-    {
+    for end in (1..=items.len()).filter(|&end| end == items.len() || may_end(end)) {
         let glue = end == items.len() && !punctuation.is_empty();
         html.push_str(if glue { "<span class=\"glued\"><math>" } else { "<math>" });
         (start..end).for_each(|index| write_item(html, items, index));
@@ -60,6 +60,13 @@ fn write_wrappable(html: &mut String, math: &Math, punctuation: &str) {
         }
         start = end;
     }
+}
+
+/// Whether a bracket opens shortly before this index and closes shortly after it.
+fn in_short_brackets(items: &[Math], index: usize) -> bool {
+    let bracket = |item: &Math| kind(item).filter(|kind| matches!(kind, Kind::Open | Kind::Close));
+    items[..index].iter().rev().take(SHORT).find_map(bracket) == Some(Kind::Open)
+        && items[index..].iter().take(SHORT).find_map(bracket) == Some(Kind::Close)
 }
 
 /// Whether the sign at this index has nothing to its left to act on.

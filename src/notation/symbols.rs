@@ -125,7 +125,7 @@ pub static SYMBOLS: &[Symbol] = &[
     symbol("p", "p", "p", Role::Plain, r"The power of $x$ that lines $\g$ up with the candidate. Below 0, a failure raises the order."),
     symbol("U", "U", "U", Role::Plain, r"The matrix of the update. It acts alike on $(\f, \g)$ and on $(\phi, \psi)$."),
     symbol("Delta", "Δ", r"\Delta", Role::Footprint, "The footprint: orders that no locator has. It ends with one member for each error."),
-    symbol("s", "s", "s", Role::Plain, "A syndrome: the sum over the errors of the error value times a monomial at that point."),
+    symbol("s", "s", "s", Role::Plain, r"A syndrome: the sum over the errors of the value, times $\v$ if there is one, times a monomial at that point."),
     symbol("S", "S", "S", Role::Plain, "The series that has all the syndromes as its coefficients."),
     symbol("Sbar", "S\u{304}", r"\bar{S}", Role::Plain, r"One period of the syndromes as a polynomial: $\S\cdot(x^{\q-1} - 1)$."),
     symbol("e", "e", "e", Role::Error, "An error value: the received symbol less the sent one."),

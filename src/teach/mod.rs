@@ -30,5 +30,5 @@ pub use intent::Intent;
 pub use names::Named;
 pub use narration::Narration;
 pub use scene::{Scene, Selection};
-pub use steps::{Stop, Stride};
+pub use steps::{Stop, Stride, TIMELINE_KEY};
 pub use study::Study;

@@ -206,7 +206,13 @@ fn which_update(scene: &Scene<'_>, step: &RowStep) -> Question {
         &format!(r"Here $\mu_I = {}$ and $\p = {}$.", scene.element(step.mu), step.p),
     ];
     let slips = (0..options.len()).map(|option| (Value::Option(option), remark(option))).collect();
-    let question = ask(scene, r"Which update applies to $\f_I$?", Value::Option(step.update() as usize), &hints, slips);
+    let question = ask(
+        scene,
+        r"Which update applies to $\f_I$, and likewise to $\phi_I$?",
+        Value::Option(step.update() as usize),
+        &hints,
+        slips,
+    );
     Question { options: options.map(|option| scene.prose(option)).into(), ..question }
 }
 

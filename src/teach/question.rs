@@ -67,7 +67,10 @@ impl Value {
             Self::Element(_) => (Self::Element(curve.field().parse(text)?), as_typed()),
             Self::Function(_) => (Self::Function(curve.parse(text)?), as_typed()),
             Self::Orders(_) => (Self::Orders(numbers(text)?), None),
-            Self::Positions(_) => (Self::Positions(numbers(&text.replace(['P', 'p', '_'], " "))?), None),
+            Self::Positions(_) => match numbers(&text.replace(['P', 'p', '_'], " "))? {
+                positions if positions.first() == Some(&0) => refuse!("there is no position 0; they count from 1"),
+                positions => (Self::Positions(positions), None),
+            },
             Self::Formula(_) => refuse!("this value cannot be typed"),
         })
     }

@@ -144,6 +144,13 @@ impl<'a> Scene<'a> {
         self.typist.element(element)
     }
 
+    /// Whether a click on a point changes the errors. With all syndromes the result always shows the error that was put
+    /// in, so one can play with it there too.
+    pub fn can_mark_positions(&self) -> bool {
+        let at_sure_result = self.stage() == Stage::Result && self.study.has_all_syndromes();
+        self.selection.editable && (self.stage() == Stage::Errors || at_sure_result)
+    }
+
     /// Whether the cursor is in an iteration, at this sub-step or a later one.
     pub fn reached(&self, phase: Phase) -> bool {
         self.step.is_some_and(|(_, present)| present >= phase)

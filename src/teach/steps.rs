@@ -33,6 +33,8 @@ pub struct Stop {
     pub voted: bool,
 }
 
+pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows; ● a row is corrected; · every row passes; ✕ a vote fails. An underlined iteration has a vote.";
+
 /// The sign, class and word for an update.
 pub fn event_of(update: Update) -> (&'static str, &'static str, &'static str) {
     match update {

@@ -45,6 +45,8 @@ for (const colorScheme of ["light", "dark"]) {
     test(`axe finds nothing at ${fragment}, ${colorScheme}`, async ({ page, open }) => {
       await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       await open(fragment);
+      // Axe takes long over MathML, and further exercises add nothing new.
+      if (fragment === "view=worksheet") for (const label of ["Exercises", "Errors in each"]) await page.getByLabel(label).fill("1");
       await expectAccessible(page);
     });
   }

@@ -41,6 +41,17 @@ test("a lesson is presented as slides with live panels, and remembers where it w
   await expect(page.getByRole("button", { name: "two examples" })).toContainText("at page 2 of 8");
 });
 
+test("a panel that holds the answer waits for it, and the answer is there on coming back", async ({ page, open }) => {
+  await open("lesson=hermitian&page=4");
+  await expect(panel(page, "semigroup")).toHaveCount(0);
+  await answer(page, "5, 2, 1");
+  await expect(panel(page, "semigroup")).toBeVisible();
+  for (const name of ["Next page", "Previous"]) await button(page, name).click();
+  await expect(verdict(page)).toContainText("You answered rightly");
+  await open("view=lessons");
+  await expect(page.getByRole("button", { name: "orders and gaps" })).toContainText("7 pages");
+});
+
 test("a lecturer's own lesson opens from a file, and then from its link", async ({ page, open }) => {
   await open("view=lessons");
   const pick = (text) => page.getByLabel("Open a lesson file").setInputFiles({ name: "mine.md", mimeType: "text/markdown", buffer: Buffer.from(text, "utf16le") });

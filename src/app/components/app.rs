@@ -121,8 +121,10 @@ fn use_browser(store: &Store) {
     });
 }
 
+type Reaction = Box<dyn Fn(&Event) -> Option<Action>>;
+
 fn listen(send: &Callback<Action>, on_leaving: impl Fn() + 'static) -> Vec<EventListener> {
-    let forward = |target: &web_sys::EventTarget, name: &'static str, action: Box<dyn Fn(&Event) -> Option<Action>>| {
+    let forward = |target: &web_sys::EventTarget, name: &'static str, action: Reaction| {
         let send = send.clone();
         let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(target, name, options, move |event| {

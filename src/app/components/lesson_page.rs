@@ -17,7 +17,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         Ok(filled) => html! {
             <>
                 {mount::blocks(&filled.blocks)}
-                if let Some(question) = filled.question { <QuestionCard study={study.clone()} style={viewpoint.style} {question} /> }
+                if let Some(question) = filled.question { <QuestionCard study={study.clone()} style={viewpoint.style} {question} settled={ui.state.settled()} onanswer={store.send.reform(Action::Settled)} /> }
             </>
         },
         Err(error) => controls::alert("lesson", Some(error.to_string())),
@@ -42,5 +42,6 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             </div>
         </section>
     };
-    workspace::chosen(ui, Some(card), if viewpoint.panels.is_empty() { &page.panels } else { &viewpoint.panels })
+    let panels = [page.panels.as_slice(), ui.state.settled().map_or(&[], |_| &page.revealed)].concat();
+    workspace::chosen(ui, Some(card), if viewpoint.panels.is_empty() { &panels } else { &viewpoint.panels })
 }

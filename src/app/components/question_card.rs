@@ -16,8 +16,10 @@ pub struct QuestionProps {
     pub study: Rc<Study>,
     pub style: Style,
     pub question: Question,
-    /// Told whether the question ended with the right answer, or by giving up.
+    /// How it ended, if it was asked before.
     #[prop_or_default]
+    pub settled: Option<bool>,
+    /// Told whether the question ended with the right answer, or by giving up.
     pub onanswer: Callback<bool>,
 }
 
@@ -30,8 +32,8 @@ struct Attempt {
 }
 
 #[component]
-pub fn QuestionCard(QuestionProps { study, style, question, onanswer }: &QuestionProps) -> Html {
-    let attempt = use_state(Attempt::default);
+pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }: &QuestionProps) -> Html {
+    let attempt = use_state(|| Attempt { given_up: settled.is_some(), ..Attempt::default() });
     let right = attempt.judgement == Some(Ok(Judgement::Right));
     let over = right || attempt.given_up;
     let scene = Scene::at(study, Cursor::default(), *style);
@@ -80,7 +82,7 @@ pub fn QuestionCard(QuestionProps { study, style, question, onanswer }: &Questio
         _ if right => Some(("good", Prose::parse("**✓ Right.** ").then(question.explanation.clone()))),
         _ if over => Some((
             "",
-            Prose::plain("The answer: ")
+            Prose::plain(if *settled == Some(true) { "✓ You answered rightly: " } else { "The answer: " })
                 .then(question.solution(&scene))
                 .then(Prose::plain(" "))
                 .then(question.explanation.clone()),

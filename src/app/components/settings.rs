@@ -6,7 +6,7 @@ use super::{Ui, controls};
 use crate::app::state::Action;
 use crate::notation::Style;
 use crate::teach::panels::{Panel, for_presenting};
-use crate::teach::{Named, export};
+use crate::teach::{Named, TIMELINE_KEY, export};
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (send, style) = (&ui.store.send, ui.state.viewpoint.style);
@@ -21,8 +21,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             {controls::tick("Write every term of long sums", style.every_term, send.reform(move |every_term| Action::Style(Style { every_term, ..style })))}
             <h3>{"Keys"}</h3>
             <p>{"→, Space and Page Down step forward; ← and Page Up step back. Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. Within a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes."}</p>
-            <h3>{"The timeline"}</h3>
-            <p>{"▲ the footprint grows; ● a row is corrected; · every row passes; ✕ a vote fails. An underlined iteration has a vote."}</p>
+            <p>{TIMELINE_KEY}</p>
             <p class="note">{export::CREDIT}</p>
         </>
     }
@@ -30,8 +29,8 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
 
 pub(super) fn panels(ui: &Ui<'_>) -> Html {
     let viewpoint = &ui.state.viewpoint;
-    let usual = match &ui.state.lesson {
-        Some((lesson, _)) => lesson.pages[viewpoint.page].panels.as_slice(),
+    let usual = match ui.state.lesson_page() {
+        Some(page) => page.panels.as_slice(),
         None if viewpoint.present => for_presenting(ui.scene.cursor.place),
         None => &[],
     };

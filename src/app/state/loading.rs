@@ -12,7 +12,7 @@ use crate::scenario::form::CodeForm;
 use crate::scenario::{Scenario, Setup, text};
 use crate::teach::address::{Address, View, scenario_part};
 use crate::teach::lesson::{Lesson, LessonSource};
-use crate::teach::{Place, Selection, Stage, Study};
+use crate::teach::{Place, Selection, Stage, Stride, Study};
 
 /// The page answers again after so long.
 const SLICE_MILLISECONDS: f64 = 40.0;
@@ -149,6 +149,9 @@ impl State {
 
     fn read_lesson(&mut self) -> Result<()> {
         let lesson = self.viewpoint.lesson.as_ref().map(|source| Lesson::parse(source.text())).transpose()?;
+        if self.lesson.as_ref().map(|(open, _)| &**open) != lesson.as_ref() {
+            self.settled.clear();
+        }
         self.lesson = lesson.map(|lesson| (Rc::new(lesson), self.study.clone()));
         self.turn_to(self.viewpoint.page)
     }
@@ -166,7 +169,11 @@ impl State {
         self.refill_forms(&page.scenario);
         self.adopt(study.clone());
         (self.viewpoint.page, self.viewpoint.cursor, self.playing, self.enlarged) = (index, page.cursor, false, None);
-        if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson {
+        self.stride = Stride::default();
+        // A link into the middle of a lesson does not make its earlier pages read.
+        if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson
+            && index <= self.progress.pages_read(name)
+        {
             Rc::make_mut(&mut self.progress).reach(name, index + 1);
         }
         self.lesson = Some((lesson, study));

@@ -15,11 +15,11 @@ use crate::scenario::examples::EXAMPLES;
 use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
 use crate::teach::address::{View, Viewpoint, scenario_part};
-use crate::teach::lesson::{Lesson, LessonSource};
+use crate::teach::lesson::{Lesson, LessonSource, Page};
 use crate::teach::panels::Panel;
 use crate::teach::practice::{Exercise, Topic};
 use crate::teach::progress::{Progress, fingerprint};
-use crate::teach::{Intent, Scene, Selection, Stride, Study};
+use crate::teach::{Intent, Scene, Selection, Stage, Stride, Study};
 pub use editing::Input;
 pub use loading::Decoding;
 pub use moving::Key;
@@ -58,6 +58,8 @@ pub struct State {
 
     /// The open lesson, with the study of its present page.
     pub lesson: Option<(Rc<Lesson>, Rc<Study>)>,
+    /// The pages of that lesson whose question is over, and whether it was answered rightly.
+    settled: Vec<(usize, bool)>,
     /// The only kind of question that practice asks, if one was chosen.
     pub topic: Option<Topic>,
     pub progress: Rc<Progress>,
@@ -114,6 +116,8 @@ pub enum Action {
     Lesson(Option<LessonSource>),
     LessonFile(Vec<u8>),
     Page(usize),
+    /// The page's question is over, and was answered rightly or not.
+    Settled(bool),
     Question(usize),
     Topic(Option<Topic>),
     /// The question is over, and was answered rightly or not.
@@ -145,6 +149,7 @@ impl State {
             notice: None,
             erasing: false,
             lesson: None,
+            settled: Vec::new(),
             topic: None,
             progress: Rc::new(progress),
         };
@@ -154,7 +159,11 @@ impl State {
     }
 
     pub fn scene(&self) -> Scene<'_> {
-        let selection = Selection { editable: self.viewpoint.view != View::Practice, ..self.selection };
+        let editable = match self.lesson_page() {
+            Some(page) => page.has_task() || self.viewpoint.cursor.place.stage() == Stage::Iterations,
+            None => self.viewpoint.view != View::Practice,
+        };
+        let selection = Selection { editable, ..self.selection };
         Scene::new(&self.study, self.viewpoint.cursor, self.viewpoint.style, selection)
     }
 
@@ -162,6 +171,15 @@ impl State {
     pub fn fragment(&self) -> Option<String> {
         let settled = self.decoding.is_none() && self.problem_at(Input::Link).is_none();
         settled.then(|| self.viewpoint.fragment(&self.scenario_part))
+    }
+
+    pub fn lesson_page(&self) -> Option<&Page> {
+        self.lesson.as_ref().filter(|_| self.viewpoint.view == View::Lessons)?.0.pages.get(self.viewpoint.page)
+    }
+
+    /// Whether the question of the lesson's page was answered rightly, once it is over.
+    pub fn settled(&self) -> Option<bool> {
+        self.settled.iter().find(|(page, _)| *page == self.viewpoint.page).map(|&(_, rightly)| rightly)
     }
 
     pub fn draft(&self, input: Input) -> Option<&str> {
@@ -231,6 +249,7 @@ impl State {
             Action::Lesson(source) => self.attempt(Input::Elsewhere, |state| state.start_lesson(source)),
             Action::LessonFile(bytes) => self.attempt(Input::File, |state| state.open_lesson_file(&bytes)),
             Action::Page(page) => self.attempt(Input::Elsewhere, |state| state.turn_to(page)),
+            Action::Settled(rightly) => self.settled.push((self.viewpoint.page, rightly)),
             Action::Question(index) => self.ask(index),
             Action::Topic(topic) => self.choose_topic(topic),
             Action::Answered(exercise, rightly) => {

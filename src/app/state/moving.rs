@@ -19,15 +19,19 @@ pub enum Key {
 impl State {
     /// Whether the view has steps to go through.
     pub fn can_step(&self) -> bool {
-        match (self.viewpoint.view, &self.lesson) {
-            (View::Lessons, Some((lesson, _))) => !lesson.pages[self.viewpoint.page].panels.is_empty(),
-            (view, _) => view == View::Explore,
+        match self.lesson_page().map(|page| page.cursor.place) {
+            Some(start) => start.stage() == Stage::Iterations || start != self.viewpoint.cursor.place,
+            None => self.viewpoint.view == View::Explore,
         }
     }
 
     /// Where the next step forwards or backwards leads.
     pub fn neighbour(&self, forwards: bool) -> Option<Place> {
-        self.study.step(self.study.nearest(self.viewpoint.cursor).place, self.stride, forwards)
+        let (from, is_classical) =
+            (self.study.nearest(self.viewpoint.cursor).place, |place| matches!(place, Place::Classical(..)));
+        // A lesson's panels for another decoder have nothing to show outside its steps.
+        let confined = self.lesson_page().is_some() && is_classical(from);
+        self.study.step(from, self.stride, forwards).filter(|&to| !confined || is_classical(to))
     }
 
     pub(super) fn step(&mut self, forwards: bool) {

@@ -66,7 +66,7 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
         figure.draw(dots(&mut common.into_iter(), ring, Paint::stroke(Ink::Locator, 0.28 * ring)));
     }
 
-    let picking = scene.selection.editable && stage == Stage::Errors;
+    let picking = scene.can_mark_positions();
     let single = code.length() <= if picking { MOST_PICKABLE } else { MOST_SINGLE };
     let is_plain = |position: &Position| {
         errors.binary_search(position).is_err() && (stage == Stage::Code || !study.is_erased(*position))

@@ -31,7 +31,8 @@ impl Grid {
     /// The cells of these powers of x. The grid is wider than a side panel only if `most_across` of them do not fit.
     pub fn new(scene: &Scene<'_>, columns: Range<usize>, axes: Axes, most_across: usize) -> Self {
         if scene.study.on_line() {
-            return Self::wrapped(columns, if most_across > 11 { 12 } else { 8 });
+            let per_row = if most_across > 11 { columns.len().clamp(6, 12) } else { 8 };
+            return Self::wrapped(columns, per_row);
         }
         let semigroup = scene.study.semigroup();
         let mut classes: Vec<usize> = (0..semigroup.kappa()).collect();

@@ -58,7 +58,7 @@ pub fn syndromes(scene: &Scene<'_>) -> Figure {
         let corner = [cell[0] + cell[2] - 2.5, cell[1] + 7.5];
         let tag = match covered {
             Some(term) if roomy => Some(format!(r"\times {}", typist.element(term.c))),
-            None if study.on_line() => Some(order.to_string()),
+            None if study.on_line() => Some(format!("s_{{{order}}}")),
             _ => None,
         };
         let [x, y] = centre(cell);

@@ -16,6 +16,8 @@ pub struct Page {
     pub scenario: Scenario,
     pub cursor: Cursor,
     pub panels: Vec<Panel>,
+    /// Those that would give the answer away. They join the others once the question is settled.
+    pub revealed: Vec<Panel>,
     pub(super) lines: Vec<Line>,
 }
 
@@ -47,6 +49,11 @@ pub struct FilledPage {
 }
 
 impl Page {
+    /// Whether the reader is invited to try something. Otherwise the text counts on the errors staying as they are.
+    pub fn has_task(&self) -> bool {
+        self.lines.iter().any(|line| line.role == Role::Task)
+    }
+
     /// `study` is that of this page's scenario.
     pub fn filled(&self, study: &Study, style: Style) -> Result<FilledPage> {
         let scene = Scene::at(study, self.cursor, style);

@@ -43,6 +43,7 @@ impl Lesson {
                     scenario,
                     cursor: Cursor::default(),
                     panels,
+                    revealed: Vec::new(),
                     lines: Vec::new(),
                 });
             }
@@ -54,6 +55,7 @@ impl Lesson {
             ("@scenario", Some(page)) => page.scenario = Example::named(rest)?.scenario(),
             ("@at", Some(page)) => page.cursor = cursor(rest)?,
             ("@panels", Some(page)) => page.panels = Panel::list(rest)?,
+            ("@reveal", Some(page)) => page.revealed = Panel::list(rest)?,
             (_, Some(page)) => {
                 match (role(&marker)?, page.lines.last_mut()) {
                     (Role::Text, Some(last)) if continues => last.text = format!("{} {line}", last.text),
@@ -92,7 +94,7 @@ fn role(marker: &str) -> Result<Role> {
         "@hint" => Role::Hint,
         "@then" => Role::Then,
         _ if marker.starts_with('@') => {
-            let known = "@scenario, @at, @panels, @do, @ask, @choose, @right, @wrong, @hint or @then";
+            let known = "@scenario, @at, @panels, @reveal, @do, @ask, @choose, @right, @wrong, @hint or @then";
             return Err(InputError::new(format!("{} is unknown; use {known}", quoted(marker))));
         }
         _ => Role::Text,

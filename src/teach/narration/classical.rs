@@ -17,9 +17,13 @@ pub(super) fn narrate(scene: &Scene<'_>, method: Method, step: usize) -> Draft {
         Method::LinearSystem => study.linear_system().map(|run| linear_system(scene, run, step)),
     };
     draft.unwrap_or_else(|reason| {
+        let instead = match study.trace.reception.has_too_many_erasures(study.code()) {
+            true => "Nothing: too few symbols are left.",
+            false => "Berlekamp–Massey, Sugiyama’s algorithm and the linear system need only the received syndromes, and accept the point 0.",
+        };
         Draft::new(format!("{} does not apply", method.title()))
             .say(format!("This decoder cannot run here: {reason}."))
-            .why("What can be used instead?", "Berlekamp–Massey, Sugiyama’s algorithm and the linear system need only the received syndromes, and accept the point 0.")
+            .why("What can be used instead?", instead)
     })
 }
 
@@ -114,7 +118,7 @@ fn linear_system(scene: &Scene<'_>, run: &LinearSystem, step: usize) -> Draft {
                 attempt.rank
             ),
             false => format!(
-                "The matrix of syndromes has only the rank {0}, so the guess is too high. The next one is {0}.",
+                "The matrix of syndromes has only the rank {0}, so there are not exactly that many errors. The next guess is {0}.",
                 attempt.rank
             ),
         };

@@ -1,6 +1,7 @@
 //! The stages after the iterations.
 
 use super::{Draft, agree};
+use crate::algebra::Element;
 use crate::decode::simulation::Verdict;
 use crate::decode::{Failure, Outcome};
 use crate::notation::{counted, listed};
@@ -59,13 +60,17 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
             .say(format!("No candidate has a simple zero at ${point}$."))
             .why("How would it go?", why);
     };
+    let scaled = if evaluation.multiplier == Element::ONE { "" } else { r" and by the multiplier $\v$" };
     let forney = format!(
-        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I$, and gives $\e_{{{position}}} = {}$.",
+        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives $\e_{{{position}}} = {}$.",
         scene.element(value)
     );
     let horiguchi = match evaluation.horiguchi(field) {
         None if evaluation.ramified => r"Here $\x$ ramifies: its derivative is 0, and Horiguchi’s formula says only $0 = 0$. Forney’s still works, with derivatives by another coordinate.".to_owned(),
-        Some(other) if other == value => r"Horiguchi’s gets the same with $\g_i$ in place of $\phi_i$.".to_owned(),
+        Some(other) if other == value => format!(
+            r"Horiguchi’s gets the same without $\phi_i$, from 1 over ${}\f^{{'}}_i\g_i$.",
+            if study.on_line() { "" } else { r"\sum " }
+        ),
         _ => "Horiguchi’s does not agree, because the key equation is not solved.".to_owned(),
     };
     let ruled_out = match multiple.len() {
@@ -123,7 +128,10 @@ pub(super) fn result(scene: &Scene<'_>) -> Draft {
         ),
         verdict => Draft::new(if verdict.is_some() { "The sent word is back" } else { "A codeword is found" }).say(found).say(beyond).why(
             "Could there be another answer?",
-            format!("Not within the radius {radius}. Two codewords so close to one word would be closer to each other than the distance of the code allows."),
+            match decoded.within_radius {
+                true => format!("Not within the radius {radius}. Two codewords so close to one word would be closer to each other than the distance of the code allows."),
+                false => format!("There could. Only within the radius {radius} is a codeword sure to be the nearest. At this weight, another may be as near to the received word, or nearer."),
+            },
         ),
     }
 }

@@ -138,7 +138,7 @@ fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
         (None, 0) => Draft::new("Nobody can vote").say(format!(r"No row has $\p < 0$, so every value of ${name}$ would suit the candidates equally well. The decoder gives up.")),
         (None, _) => Draft::new("The vote is tied").say(voters).say(format!("There is no winner: {standings}. The decoder gives up.")),
         (Some(value), 1) => Draft::new("A vote without opposition").say(voters).say(format!("So ${name} = {}$, with the weight {}.", scene.element(value), totals[0].1)),
-        (Some(value), _) => Draft::new("A split vote").say(voters).say(format!("They disagree: {standings}. The heaviest wins, so ${name} = {}$.", scene.element(value))),
+        (Some(value), _) => Draft::new("A split vote").say(voters).say(format!("They disagree: {standings}. The most weight decides, so ${name} = {}$.", scene.element(value))),
     };
     let truth = scene.study.true_syndromes().and_then(|all| all.get(iteration.m).copied());
     let wrong = truth.filter(|&truth| winner.is_some_and(|winner| winner != truth));
@@ -238,7 +238,7 @@ fn footprint(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft 
             };
             Draft::new("The footprint stays").say(format!(r"{cause}, so still $\Delta = {}$.", scene.typist.brief(6).set(&scene.footprint.orders(scene.study.semigroup())))).why(
                 "What is the footprint?",
-                format!("The {order}s that the algorithm has ruled out for a locator. It only grows, and it ends with exactly one member for each error."),
+                format!("The {order}s that the algorithm has ruled out for a locator. Nothing ever leaves it, and in the end it has as many members as there are errors."),
             )
         }
         Some(grower) => {
@@ -249,11 +249,11 @@ fn footprint(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft 
             Draft::new("The footprint grows")
                 .say(typist.fill(&format!(r"$\f_I$ failed the test of {order} {m} with $\p = {}$, so its {order} had to rise from {} to {}.", grower.p, grower.d, scene.state.order(grower.i))))
                 .say(format!(
-                    "No locator has the {order}{} {}. {} the footprint: {}there {} at least {}.",
+                    "{} locator has the {order}{} {}. {} the footprint: there {} at least {}.",
+                    if voted { "If the votes were right, no" } else { "No" },
                     agree(joined.len(), "", "s"),
                     listed(&joined),
                     agree(joined.len(), "It joins", "They join"),
-                    if voted { "if the votes were right, " } else { "" },
                     agree(size, "is", "are"),
                     counted(size, "error")
                 ))

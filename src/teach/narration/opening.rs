@@ -8,9 +8,11 @@ pub(super) fn code(scene: &Scene<'_>) -> Draft {
     let (code, parameters) = (scene.study.code(), scene.study.code().parameters());
     let (n, k, q, distance) = (parameters.n, parameters.k, code.field().order(), parameters.designed_distance);
     let home = if code.is_on_line() { "line" } else { "curve" };
+    let dependent =
+        if n - k < code.check_count() { format!(" ({} of them independent)", n - k) } else { String::new() };
     let draft = Draft::new("The code")
         .say(format!(
-            r"A word has {} from $\F_{{{q}}}$, one for each point of the {home}. A codeword passes {}, which leaves {k} free for a message.",
+            r"A word has {} from $\F_{{{q}}}$, each at its own point of the {home}. A codeword passes {}{dependent}, which leaves {k} free for a message.",
             counted(n, "symbol"),
             counted(code.check_count(), "check")
         ))
@@ -97,6 +99,6 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
     };
     Draft::new("The syndromes").say(first).say(beyond).why(
         "What are they good for?",
-        r"The syndromes are the coefficients of a series $\S$ that has a pole at each error. A function $\f$ vanishes at all errors exactly when $\f\S$ has none of these poles left. That is the key equation, $\f\S\dx = \phi$, and the iterations solve it one term at a time.",
+        r"The syndromes are the coefficients of a series $\S$, and $\S\dx$ has a pole at each error. A function $\f$ vanishes at all errors exactly when $\f\S\dx$ has none of these poles left. That is the key equation, $\f\S\dx = \phi$, and the iterations solve it one term at a time.",
     )
 }

@@ -52,7 +52,7 @@ pub(super) fn after(scene: &Scene<'_>, iteration: &Iteration) -> (String, Option
         _ if study.has_all_syndromes() => (format!(r"This is the last iteration, $\M = {m}$: the key equation is solved."), solved),
         _ if study.on_line() => (
             "This is the last iteration: the received word gives no more syndromes.".to_owned(),
-            format!("On the line there is nothing to vote with. The candidate is trusted if its degree is at most the radius, {}, and it is {size}.", study.radius()),
+            format!("On the line a vote would add nothing: it could only agree with the one candidate. The candidate is trusted if its degree is at most the radius, {}, and it is {size}.", study.radius()),
         ),
         Outcome::Decoded(_) => (
             "This is the last iteration: the candidates now give an error that explains every received syndrome.".to_owned(),

@@ -9,6 +9,7 @@ use crate::teach::cursor::{Method, Phase, Place, Stage};
 use crate::teach::intent::Intent;
 use crate::teach::names::Named;
 use crate::teach::scene::Scene;
+use crate::teach::steps::TIMELINE_KEY;
 
 pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
     let (study, kappa) = (scene.study, scene.study.kappa());
@@ -94,10 +95,9 @@ pub(super) fn symbols(scene: &Scene<'_>) -> Content {
         Block::Table(table)
     };
     let present = table(&mut names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named));
-    Content::new(
-        Prose::default(),
-        vec![present, Block::Details(Prose::plain("All symbols"), vec![table(&mut SYMBOLS.iter())])],
-    )
+    let all = Block::Details(Prose::plain("All symbols"), vec![table(&mut SYMBOLS.iter())]);
+    let timeline = scene.step.map(|_| Block::Note(Prose::plain(TIMELINE_KEY)));
+    Content::new(Prose::default(), timeline.into_iter().chain([present, all]).collect())
 }
 
 pub(super) fn gallery() -> Content {

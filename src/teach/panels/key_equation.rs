@@ -59,9 +59,13 @@ pub(super) fn expansion(scene: &Scene<'_>) -> Content {
         table.push([Cell::styled(scene.math(label), "label")].into_iter().chain(indices.clone().enumerate().map(cell)));
     }
     let later = match syndromes.len() > scene.done {
-        true => "The rest assumes an error that fits.",
-        false => "The rest needs unknown syndromes.",
+        true => "Later terms are from an error with these syndromes.",
+        false => "Later terms need unknown syndromes.",
     };
-    let note = scene.note(&format!("Iteration {} tests the framed term; before it, all are 0. {later}", scene.done));
+    let framed = match scene.done < study.trace.begun().len() {
+        true => format!("Iteration {} tests the framed term.", scene.done),
+        false => "The tests ended at the frame.".to_owned(),
+    };
+    let note = scene.note(&format!("{framed} {later}"));
     Content::new(Prose::plain("coefficients, by falling order"), vec![Block::Table(table), note])
 }

@@ -18,7 +18,7 @@ pub(super) fn curve(scene: &Scene<'_>) -> Content {
     let (study, typist) = (scene.study, scene.typist);
     let hint = match scene.stage() {
         Stage::Code => format!("one for each of the {} positions", study.code().length()),
-        Stage::Errors if scene.selection.editable => "click one to mark it; ✕ is an error".to_owned(),
+        _ if scene.can_mark_positions() => "click one to mark it; ✕ is an error".to_owned(),
         _ if scene.stage() < Stage::Iterations || matches!(scene.cursor.place, Place::Classical(..)) => {
             "✕ is an error".to_owned()
         }
@@ -43,8 +43,8 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Content {
     if scene.stage() != Stage::Syndromes {
         return Content::new(Prose::plain(short), blocks).titled(title);
     }
-    let axes = if study.on_line() { "The small number is $a$." } else { "The columns are $a$ and the rows $b$." };
-    blocks.push(scene.note(&format!("{axes} Filled: from the received word.{long}")));
+    let axes = if study.on_line() { "" } else { "The columns are $a$ and the rows $b$. " };
+    blocks.push(scene.note(&format!("{axes}Filled: from the received word.{long}")));
     Content::new(Prose::plain("choose one to see its sum"), blocks).titled(title)
 }
 

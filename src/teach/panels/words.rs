@@ -40,7 +40,7 @@ pub(super) fn words(scene: &Scene<'_>) -> Content {
         lines.push(("found", Box::new(|at| error(study.found_error_at(at)))));
         lines.push(("corrected", Box::new(move |at| Cell::styled(scene.value(decoded[at.index()]), class(at)))));
     }
-    let picking = scene.selection.editable && scene.stage() == Stage::Errors;
+    let picking = scene.can_mark_positions() && scene.stage() == Stage::Errors;
     let column = |at: Position| {
         let struck = study.true_error_at(at).or(decoded.and(study.found_error_at(at))).is_some();
         let class = if study.is_erased(at) {
