@@ -16,12 +16,12 @@ function hermitian(order, weight) {
   return `scenario=${encodeURIComponent(JSON.stringify({ version: 1, field: { order }, code, errors }))}`;
 }
 
-/** Runs in the page: presses → so often, each time until the layout is done. @param {number} presses */
-async function timePresses(presses) {
+/** Runs in the page: presses → ten times a second, up to 100 times, and times each until its layout is done. */
+async function timePresses() {
   const times = [];
-  for (let press = 0; press < presses; press++) {
-    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 5)));
-    const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+  const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+  while (times.length < 100 && main.dataset.m) {
+    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 100)));
     const stepped = new Promise((changed) => new MutationObserver(changed).observe(main, { attributes: true }));
     const start = performance.now();
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true, cancelable: true }));
@@ -52,21 +52,20 @@ console.log(`First visit: ${files.reduce((sum, file) => sum + gzipped(file), 0).
 
 const [server, browser] = [await serve(), await chromium.launch(launchOptions)];
 
-/** @type {[name: string, fragment: string, presses: number][]} */
 const cases = [
-  ["Hermitian over F9, n = 27", "example=chapter-generic&m=0", 65],
-  ["Reed–Solomon over F16, n = 15", "example=reed-solomon-16&m=0", 25],
-  ["Hermitian over F16, n = 64", "example=hermitian-16&m=8", 100],
-  ["Suzuki, n = 64", "example=suzuki&m=30", 100],
-  ["Hermitian over F64, n = 512, 30 errors", `${hermitian(64, 30)}&m=90`, 100],
-  ["Hermitian over F256, n = 4096, 100 errors", `${hermitian(256, 100)}&m=350`, 50],
+  ["Hermitian over F9, n = 27", "example=chapter-generic&m=0"],
+  ["Reed–Solomon over F16, n = 15", "example=reed-solomon-16&m=0"],
+  ["Hermitian over F16, n = 64", "example=hermitian-16&m=8"],
+  ["Suzuki, n = 64", "example=suzuki&m=30"],
+  ["Hermitian over F64, n = 512, 30 errors", `${hermitian(64, 30)}&m=90`],
+  ["Hermitian over F256, n = 4096, 100 errors", `${hermitian(256, 100)}&m=350`],
 ];
-for (const [name, fragment, presses] of cases) {
+for (const [name, fragment] of cases) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 810 } });
   await page.addInitScript(watch);
   await page.goto(`${server.address}index.html#${fragment}`);
   const ready = await (await page.waitForFunction(() => document.querySelector("main[data-m]:not([aria-busy])") && performance.now())).jsonValue();
-  const times = await page.evaluate(timePresses, presses);
+  const times = await page.evaluate(timePresses);
   const [longest, memory] = await page.evaluate(() => [Reflect.get(window, "longest") ?? 0, Reflect.get(window, "memory").buffer.byteLength]);
   const { usedSize, embedderHeapUsedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
   const [median, high] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)].toFixed(1));

@@ -14,7 +14,7 @@ def measure(q: int, max_order: int, weight: int) -> None:
     x, y = AffineSpace(field, 2, "x,y").gens()
     curve = Curve(y**q + y - x ** (q + 1))
     (infinity,) = curve.places_at_infinity()
-    code = DifferentialAGCode([place for place in curve.places() if place != infinity], max_order * infinity)
+    code = DifferentialAGCode([place for place in curve.places() if place != infinity], infinity.divisor(max_order))
     decoder = code.decoder("K")
     setting_up = time.perf_counter() - start
 

@@ -39,12 +39,12 @@ impl AddressWriter {
             return;
         }
         let replace = move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&address)));
-        if self.busy_until < now + BURST * TURN_MILLISECONDS {
+        let has_turn = self.busy_until < now + BURST * TURN_MILLISECONDS;
+        if has_turn {
             self.busy_until = self.busy_until.max(now) + TURN_MILLISECONDS;
-            replace();
-        } else {
-            self.waiting = Some(Timeout::new(TURN_MILLISECONDS as u32, replace));
         }
+        // Never at once: this is slow in browsers, and the step should be on the screen first.
+        self.waiting = Some(Timeout::new(if has_turn { 0 } else { TURN_MILLISECONDS as u32 }, replace));
     }
 
     /// The user has gone elsewhere, so a change that is still waiting no longer applies.

@@ -1,6 +1,6 @@
 //! Putting the library's documents on the page.
 
-use yew::Html;
+use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use crate::notation::{Block, Node, Prose};
@@ -17,8 +17,19 @@ fn node(markup: Node) -> Html {
     }
 }
 
-pub fn blocks(blocks: &[Block]) -> Html {
-    blocks.iter().map(|block| node(block.to_node())).collect()
+#[derive(PartialEq, Properties)]
+struct MountedProps {
+    block: Block,
+}
+
+/// A component, so that a block that is as it was at the step before is not written out again.
+#[component]
+fn Mounted(MountedProps { block }: &MountedProps) -> Html {
+    node(block.to_node())
+}
+
+pub fn blocks(blocks: Vec<Block>) -> Html {
+    blocks.into_iter().map(|block| html!(<Mounted {block} />)).collect()
 }
 
 pub fn prose(prose: &Prose) -> Html {

@@ -50,12 +50,13 @@ pub fn App() -> Html {
         View::Worksheet => html!(<WorksheetView ..store.clone() />),
         View::Simulate => html!(<Simulate key={&*state.scenario_part} ..store.clone() />),
     };
+    let has_panels = matches!(viewpoint.view, View::Explore | View::Practice) || state.lesson_page().is_some();
     let outcome = (scene.stage() == Stage::Result).then(|| state.study.found_errors());
     let positions = outcome.map(|errors| {
         errors.unwrap_or_default().iter().map(|error| error.position.to_string()).collect::<Vec<_>>().join(",")
     });
     html! {
-        <div class={classes!("page", viewpoint.present.then_some("presenting"), viewpoint.embed.then_some("embedded"))}>
+        <div class={classes!("page", has_panels.then_some("one-screen"), viewpoint.present.then_some("presenting"), viewpoint.embed.then_some("embedded"))}>
             {header::view(&ui)}
             <main
                 data-view={viewpoint.view.name()}

@@ -16,7 +16,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let text = match page.filled(study, viewpoint.style) {
         Ok(filled) => html! {
             <>
-                {mount::blocks(&filled.blocks)}
+                {mount::blocks(filled.blocks)}
                 if let Some(question) = filled.question { <QuestionCard study={study.clone()} style={viewpoint.style} {question} settled={ui.state.settled()} onanswer={store.send.reform(Action::Settled)} /> }
             </>
         },

@@ -12,11 +12,12 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
     let (store, state) = (ui.store, ui.state);
     let shown = state.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
     let content = shown.content(ui.scene);
+    let has_formulas = content.blocks.iter().any(|block| !block.formulas().is_empty());
     let body = match shown {
         Panel::CodeForm => code_form::view(ui),
         Panel::ErrorForm => error_form::view(ui),
         Panel::Receiver => receiver::view(ui),
-        _ => mount::blocks(&content.blocks),
+        _ => mount::blocks(content.blocks),
     };
     let tab = |&panel: &Panel| html!(<button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>{panel.title()}</button>);
     let heading = match (slot, &content.title) {
@@ -25,7 +26,6 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
         _ => slot.iter().map(tab).collect(),
     };
     let (enlarged, name) = (state.enlarged == Some(shown), shown.title());
-    let has_formulas = content.blocks.iter().any(|block| !block.formulas().is_empty());
     html! {
         <section key={slot[0].name()} class={classes!("panel", enlarged.then_some("enlarged"))} data-panel={shown.name()} data-slot={slot[0].name()}>
             <div class="top">

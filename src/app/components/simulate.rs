@@ -95,7 +95,7 @@ pub fn Simulate(store: &Store) -> Html {
             if words > 0 || running {
                 <label class="note progress"><progress value={words.to_string()} max={plan.words().to_string()} />{format!("{words} of {} words", plan.words())}</label>
                 <div class="results" tabindex="0" role="group" aria-label="Results">
-                    {mount::blocks(&[
+                    {mount::blocks(vec![
                         Block::Group("chart", vec![Block::Figure(experiment.chart())]),
                         Block::Heading(Prose::plain("What happened, with 95% confidence intervals")),
                         experiment.rates(),

@@ -55,7 +55,7 @@ pub fn WorksheetView(store: &Store) -> Html {
                     {controls::alert("worksheet", general.map(controls::beside))}
                 </div>
             </div>
-            if let Ok(sheet) = &*sheet { <div class="sheets" tabindex="0" role="group" aria-label="The sheets">{mount::blocks(&sheet.blocks(style))}</div> }
+            if let Ok(sheet) = &*sheet { <div class="sheets" tabindex="0" role="group" aria-label="The sheets">{mount::blocks(sheet.blocks(style))}</div> }
         </div>
     }
 }
