@@ -9,6 +9,10 @@ use super::field::{Element, Field};
 /// A result for each pair of bytes, so that indexing needs no bounds check.
 type Square = Box<[[u8; 256]; 256]>;
 
+/// [`Field::add_columns`] works on so many entries at once, and its bins pay from so many columns on.
+const LANES: usize = 32;
+const BINNED_COLUMNS: usize = 48;
+
 #[derive(Clone)]
 pub(super) struct Tables {
     /// αᵏ for k < 2(q − 1), then zeros.
@@ -187,6 +191,60 @@ impl Field {
             }
             Squares::None => pairs.for_each(|(t, &s)| *t = self.tables.add(*t, self.tables.mul(c, s))),
         }
+    }
+
+    /// target += Σ cⱼ·columnⱼ, where the columns stand one after another in `matrix`, each of `height` entries.
+    ///
+    /// In characteristic 2, c·v is the sum of 2ᵇ·v over the bits b of c. So the columns are first added into bins, by each
+    /// half of their c, which takes only exclusive or. What is left is one product for each bit.
+    pub(crate) fn add_columns(
+        &self,
+        target: &mut [Element],
+        factors: impl Iterator<Item = Element> + Clone,
+        matrix: &[Element],
+        height: usize,
+    ) {
+        let has_bins = matches!(self.tables.squares, Squares::Binary { .. }) && matrix.len() >= BINNED_COLUMNS * height;
+        let add = |sum: &mut [Element; LANES], lanes: &[Element; LANES]| {
+            (0..LANES).for_each(|k| sum[k] = Element::from_index(sum[k].index() ^ lanes[k].index()));
+        };
+        for (part, target) in target.chunks_mut(LANES).enumerate() {
+            let mut bins = has_bins.then_some([[[Element::ZERO; LANES]; 16]; 2]);
+            for (j, c) in factors.clone().enumerate() {
+                // Lanes beyond the end of the column are added up too, and never read.
+                let column = &matrix[j * height + part * LANES..];
+                match (&mut bins, column.first_chunk()) {
+                    (Some([low, high]), Some(lanes)) => {
+                        add(&mut low[byte(c) % 16], lanes);
+                        add(&mut high[byte(c) / 16], lanes);
+                    }
+                    _ => self.add_scaled(target, c, column),
+                }
+            }
+            for (half, bins) in bins.iter_mut().flatten().enumerate() {
+                for bit in [8, 4, 2, 1] {
+                    let ((without, with), mut sum) = (bins.split_at_mut(bit), [Element::ZERO; LANES]);
+                    for (lower, bin) in without.iter_mut().zip(&*with) {
+                        add(lower, bin);
+                        add(&mut sum, bin);
+                    }
+                    self.add_scaled(target, Element::from_index(bit << (4 * half)), &sum);
+                }
+            }
+        }
+    }
+
+    /// The value and the derivative at x of the polynomial with these coefficients, from the highest down.
+    #[inline]
+    pub(crate) fn horner(&self, coefficients: impl Iterator<Item = Element>, x: Element) -> (Element, Element) {
+        if let Squares::Binary { products } = &self.tables.squares {
+            let step = |sum: u8, c: u8| products[byte(x)][usize::from(sum)] ^ c;
+            let (value, slope) =
+                coefficients.fold((0, 0), |(value, slope), c| (step(value, byte(c) as u8), step(slope, value)));
+            return (element(value), element(slope));
+        }
+        let step = |sum: Element, c: Element| self.add(self.mul(x, sum), c);
+        coefficients.fold(Default::default(), |(value, slope), c| (step(value, c), step(slope, value)))
     }
 
     /// target *= c.

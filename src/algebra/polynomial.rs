@@ -29,7 +29,7 @@ impl Polynomial {
 
     /// The value at `x`, by Horner's rule.
     pub fn value(&self, field: &Field, x: Element) -> Element {
-        self.coefficients.iter().rev().fold(Element::ZERO, |value, &c| field.add(field.mul(value, x), c))
+        field.horner(self.coefficients.iter().rev().copied(), x).0
     }
 
     pub(crate) fn one() -> Self {

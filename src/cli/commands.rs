@@ -6,6 +6,7 @@ use std::path::Path;
 use indicatif::ProgressBar;
 
 use super::arguments::{Command, Report, Simulation, Source};
+use super::codeword_lines::CodewordLines;
 use super::{Ending, Trouble, input};
 use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
@@ -100,17 +101,11 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
     let bytes = input::read(list, u64::MAX)?;
     let Text { content, notice } = crate::scenario::text::decode(&bytes).at(&input::place(list))?;
     input::tell(list, notice);
-    let spellings: Vec<String> = (0..code.field().order()).map(|integer| format!("{integer} ")).collect();
-    let (mut received, mut line) =
-        (Received::with_erasures(Vec::new(), setup.received().erasures.clone()), String::new());
+    let (mut lines, place) = (CodewordLines::new(code.field().order()), input::place(list));
+    let mut received = Received::with_erasures(Vec::new(), setup.received().erasures.clone());
     for word in word_list::words(code, &content) {
-        received.word = word.at(&input::place(list))?;
-        line.clear();
-        match decoder.decode(&received)?.decoded() {
-            Some(decoded) => decoded.codeword.iter().for_each(|symbol| line.push_str(&spellings[symbol.index()])),
-            None => line.push_str("failed"),
-        }
-        writeln!(out, "{}", line.trim_end())?;
+        received.word = word.at(&place)?;
+        out.write_all(decoder.decode(&received)?.decoded().map_or(b"failed\n", |decoded| lines.of(&decoded.codeword)))?;
     }
     Ok(Ending::Done)
 }

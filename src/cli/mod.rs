@@ -1,6 +1,7 @@
-//! The command line: a thin client of the library. `docs/formats.md` describes its commands.
+//! The command line: a thin client of the library. `docs/using.md` describes its commands.
 
 mod arguments;
+mod codeword_lines;
 mod commands;
 mod input;
 

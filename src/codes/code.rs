@@ -132,12 +132,8 @@ impl Code {
     }
 
     pub(crate) fn add_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
-        let field = self.field();
-        for ((&symbol, &multiplier), column) in
-            word.iter().zip(multipliers).zip(self.values.chunks(self.check_bound.max(1)))
-        {
-            field.add_scaled(syndromes, field.mul(symbol, multiplier), column);
-        }
+        let factors = word.iter().zip(multipliers).map(|(&symbol, &multiplier)| self.field().mul(symbol, multiplier));
+        self.field().add_columns(syndromes, factors, &self.values, self.check_bound);
     }
 
     pub(crate) fn check_codeword(&self, word: &[Element]) -> Result<()> {
@@ -153,7 +149,7 @@ impl Code {
         if symbols.len() != length {
             refuse!("{what} of this code has {length} symbols, and this has {}", symbols.len());
         }
-        self.field().element(symbols.iter().max().map_or(0, |largest| largest.integer().into())).map(drop)
+        self.field().element(symbols.iter().fold(0, |largest, symbol| symbol.integer().max(largest)).into()).map(drop)
     }
 
     /// The positions with these numbers, which must lie in 1 … n and differ.

@@ -117,11 +117,8 @@ impl Curve {
     /// Value and derivative of the polynomial whose coefficients are every κ-th from `start`.
     #[inline(always)]
     fn horner(&self, coefficients: &[Element], start: usize, x: Element) -> (Element, Element) {
-        let field = &self.field;
         let every_kappa = coefficients.get(start..).unwrap_or_default().iter().step_by(self.kappa());
-        every_kappa.rev().fold((Element::ZERO, Element::ZERO), |(value, slope), &c| {
-            (field.add(field.mul(x, value), c), field.add(field.mul(x, slope), value))
-        })
+        self.field.horner(every_kappa.rev().copied(), x)
     }
 
     /// Fills `values` with the value at P of the monomial of each order, and zero at the gaps.

@@ -5,9 +5,9 @@ use super::reception::Reception;
 use crate::codes::{Code, Position};
 use crate::curves::Function;
 
-/// The positions at which f vanishes.
+/// The positions at which f vanishes. They are at most as many as its order, so the search can end there.
 pub(crate) fn zeros<'a>(code: &'a Code, f: &'a Function) -> impl Iterator<Item = Position> + 'a {
-    code.positions().filter(move |&position| code.value(f, position).is_zero())
+    code.positions().filter(move |&position| code.value(f, position).is_zero()).take(f.order().unwrap_or(usize::MAX))
 }
 
 /// The positions, erased ones apart, at which every f_i vanishes.

@@ -2,10 +2,23 @@
 
 use super::document::{Block, Cell, Strip, Table, TableRow};
 use super::markup::Node;
-use super::prose::Prose;
+use super::prose::{Inline, Prose};
 
 fn holding(tag: &'static str, prose: &Prose) -> Node {
     Node::new(tag, vec![Node::Raw(prose.to_html())])
+}
+
+/// A formula alone is also given as text, since a screen reader repeats a column's heading in every row.
+fn heading(prose: &Prose) -> Node {
+    let parts = match prose.0.as_slice() {
+        _ if prose.is_empty() => return holding("td", prose),
+        [Inline::Math(_)] => vec![
+            holding("span", prose).with("aria-hidden", "true"),
+            holding("span", &Prose::plain(prose.to_text())).with("class", "unseen"),
+        ],
+        _ => vec![Node::Raw(prose.to_html())],
+    };
+    Node::new("th", parts).with("scope", "col")
 }
 
 fn all(blocks: &[Block]) -> Vec<Node> {
@@ -34,13 +47,6 @@ impl Block {
 
 impl Table {
     fn to_node(&self) -> Node {
-        let heading = |prose: &Prose| {
-            if prose.is_empty() {
-                holding("td", prose)
-            } else {
-                holding("th", prose).with("scope", "col").with("aria-label", prose.to_text())
-            }
-        };
         let head = Node::new("thead", vec![Node::new("tr", self.head.iter().map(heading).collect())]);
         let body = Node::new("tbody", self.rows.iter().map(TableRow::to_node).collect());
         Node::new("table", if self.head.is_empty() { vec![body] } else { vec![head, body] }).with("class", self.class)

@@ -212,7 +212,9 @@ impl<'a> Typist<'a> {
     pub fn changed_function(&self, f: &Function, old: &Function) -> String {
         let semigroup = self.curve.semigroup();
         self.sum(f.terms(semigroup), |Term { a, b, c }| {
-            marked(self.times(c, &self.monomial(a as isize, b)), old.0.coefficient(semigroup.order_of(a, b)) != c)
+            let term =
+                if f.order() == Some(0) { self.element(c) } else { self.times(c, &self.monomial(a as isize, b)) };
+            marked(term, old.0.coefficient(semigroup.order_of(a, b)) != c)
         })
     }
 

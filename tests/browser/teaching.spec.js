@@ -59,6 +59,7 @@ test("a lecturer's own lesson opens from a file, and then from its link", async 
   await expect(page.getByRole("alert")).toContainText("line 3");
   await pick("\ufeff# Mine\r\n## One <b>\r\n@scenario klein\r\n@panels curve\r\nIt has {{n}} points.");
   await expect(page.locator(".card")).toContainText("It has 23 points.");
+  await expect(page).toHaveURL(/lesson-text=/);
   await page.reload();
   await expect(page.locator(".card h2")).toHaveText("One <b>");
 });
@@ -77,6 +78,7 @@ test("practice hides the value, names a slip, gives hints and keeps progress", a
   await expect(verdict(page)).toContainText("Right");
   expect(await formulas(page.locator(".preview"))).toEqual(["Read as 2α, which is α^5"]);
   await expect(panel(page, "rows").locator("td.discrepancy")).toHaveCount(3);
+  await expect(page).toHaveURL(/step=discrepancy/);
   await page.reload();
   await expect(page.locator(".card")).toContainText("1 of 64 answered rightly");
 });

@@ -105,3 +105,18 @@ fn one_erasure_too_many_is_a_failure() {
     let scenario = with(reed_solomon(9, 8, 4), "erasures", json!([1, 2, 3, 4, 5]));
     assert_eq!(read(&scenario).decode().unwrap(), Outcome::Failed(Failure::TooManyErasures));
 }
+
+/// Long words in characteristic 2 take a shortcut, in blocks of checks.
+#[test]
+fn syndromes_are_the_sums_that_define_them() {
+    for (order, n, checks) in [(64, 47, 5), (64, 48, 1), (64, 63, 33), (256, 255, 32), (256, 200, 70), (512, 99, 40)] {
+        let code = Code::reed_solomon(Field::new(order).unwrap(), n, n - checks, 3, false).unwrap();
+        let field = code.field();
+        let word: Vec<_> = (0..n).map(|j| field.element((j * j * 7 + 13 * j) % order).unwrap()).collect();
+        let sum = |a: usize| {
+            let term = |(j, &symbol)| field.mul(symbol, field.exp(j * (a + 3)));
+            word.iter().enumerate().map(term).fold(Element::ZERO, |sum, term| field.add(sum, term))
+        };
+        assert_eq!(code.syndromes(&word).unwrap(), (0..checks as usize).map(sum).collect::<Vec<_>>());
+    }
+}

@@ -33,5 +33,5 @@ pub(super) fn chosen(ui: &Ui<'_>, card: Option<Html>, panels: &[Panel]) -> Html 
 
 fn frame(class: &'static str, columns: [Vec<Html>; 3]) -> Html {
     let named = columns.into_iter().zip(["lead", "wide", "side"]).filter(|(panels, _)| !panels.is_empty());
-    html!(<div class={classes!("workspace", class)}>{for named.map(|(panels, name)| html!(<div class={classes!("column", name)}>{for panels}</div>))}</div>)
+    html!(<div class={classes!("workspace", class)}>{for named.map(|(panels, name)| html!(<div key={name} class={classes!("column", name)}>{for panels}</div>))}</div>)
 }
