@@ -41,9 +41,15 @@ fn kind(math: &Math) -> Option<Kind> {
 /// One `<math>` for each term, since browsers break lines only between them. Punctuation stays with the last.
 fn write_wrappable(html: &mut String, math: &Math, punctuation: &str) {
     let items = math.items();
+    let kind_at = |index: usize| items.get(index).and_then(kind);
     let breaks_after = |index: usize| match &items[index] {
         Math::Sign(Sign { source: "+" | "-", .. }) => !is_prefix(items, index),
-        item => matches!(kind(item), Some(Kind::Relation | Kind::Comma | Kind::Space)),
+        // In a list of values, each stays with its name.
+        Math::Sign(Sign { kind: Kind::Relation, .. }) => {
+            kind_at(index + 2) != Some(Kind::Comma) && index + 2 < items.len() && !in_short_brackets(items, index + 2)
+        }
+        Math::Sign(Sign { kind: Kind::Comma, .. }) => kind_at(index + 1) != Some(Kind::Space),
+        item => kind(item) == Some(Kind::Space),
     };
     let may_end =
         |end: usize| items.len() > SHORT && end > 2 && breaks_after(end - 1) && !in_short_brackets(items, end);
@@ -108,6 +114,7 @@ fn write(html: &mut String, math: &Math) {
             Kind::Large => {
                 put(html, format_args!("<mo lspace=\"0\" rspace=\".17em\" movablelimits=\"false\">{glyph}</mo>"))
             }
+            _ if *glyph == "′" => html.push_str("<mo class=\"prime\" lspace=\"0\" rspace=\"0\">′</mo>"),
             _ => put(html, format_args!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{}</mo>", Escaped(glyph))),
         },
         Math::Symbol(symbol) => write_symbol(html, symbol, &attributes),

@@ -42,12 +42,13 @@ test("a lesson is presented as slides with live panels, and remembers where it w
 });
 
 test("a panel that holds the answer waits for it, and the answer is there on coming back", async ({ page, open }) => {
-  await open("lesson=hermitian&page=4");
-  await expect(panel(page, "semigroup")).toHaveCount(0);
-  await answer(page, "5, 2, 1");
-  await expect(panel(page, "semigroup")).toBeVisible();
+  await open("lesson=one-point");
+  await expect(panel(page, "semigroup")).not.toContainText("gaps");
+  await answer(page, "4, 2, 1");
+  await expect(panel(page, "semigroup")).toContainText("gaps");
   for (const name of ["Next page", "Previous"]) await button(page, name).click();
   await expect(verdict(page)).toContainText("You answered rightly");
+  await open("lesson=hermitian&page=7");
   await open("view=lessons");
   await expect(page.getByRole("button", { name: "orders and gaps" })).toContainText("7 pages");
 });

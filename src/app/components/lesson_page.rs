@@ -42,6 +42,6 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             </div>
         </section>
     };
-    let panels = [page.panels.as_slice(), ui.state.settled().map_or(&[], |_| &page.revealed)].concat();
+    let panels = [page.panels.as_slice(), &page.revealed].concat();
     workspace::chosen(ui, Some(card), if viewpoint.panels.is_empty() { &panels } else { &viewpoint.panels })
 }

@@ -6,12 +6,14 @@ use super::{Ui, code_form, controls, error_form, receiver};
 use crate::app::mount;
 use crate::app::state::{Action, Dialog};
 use crate::teach::Named;
-use crate::teach::panels::Panel;
+use crate::teach::panels::{Content, Panel};
 
 pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
     let (store, state) = (ui.store, ui.state);
     let shown = state.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
-    let content = shown.content(ui.scene);
+    let held_back = state.settled().is_none() && state.lesson_page().is_some_and(|page| page.revealed.contains(&shown));
+    let content =
+        if held_back { Content::empty("This appears once the question is answered.") } else { shown.content(ui.scene) };
     let has_formulas = content.blocks.iter().any(|block| !block.formulas().is_empty());
     let body = match shown {
         Panel::CodeForm => code_form::view(ui),

@@ -79,13 +79,11 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
         html!(<div class="gallery">{for question.options.iter().enumerate().map(option)}</div>)
     };
     let verdict = match &attempt.judgement {
-        _ if right => Some(("good", Prose::parse("**✓ Right.** ").then(question.explanation.clone()))),
+        _ if right => Some(("good", Prose::parse("**✓ Right.**"))),
         _ if over => Some((
             "",
             Prose::plain(if *settled == Some(true) { "✓ You answered rightly: " } else { "The answer: " })
-                .then(question.solution(&scene))
-                .then(Prose::plain(" "))
-                .then(question.explanation.clone()),
+                .then(question.solution(&scene)),
         )),
         Some(Ok(Judgement::Slip(remark))) => Some(("bad", Prose::parse("**✕ Not quite.** ").then(remark.clone()))),
         Some(Ok(_)) => Some(("bad", Prose::parse("**✕ Not yet.** Try again."))),
@@ -97,7 +95,12 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
             {answer}
             <div role="status">
                 {for question.hints.iter().take(attempt.hints).map(|hint| html!(<p class="task">{mount::prose(hint)}</p>))}
-                if let Some((class, verdict)) = verdict { <p class={classes!("verdict", class)}>{mount::prose(&verdict)}</p> }
+                if let Some((class, verdict)) = verdict {
+                    <div class={classes!("verdict", class)}>
+                        <p>{mount::prose(&verdict)}</p>
+                        if over && !question.explanation.is_empty() { <p>{mount::prose(&question.explanation)}</p> }
+                    </div>
+                }
             </div>
             <div class="form">
                 if !question.hints.is_empty() {

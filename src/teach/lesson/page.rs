@@ -16,7 +16,7 @@ pub struct Page {
     pub scenario: Scenario,
     pub cursor: Cursor,
     pub panels: Vec<Panel>,
-    /// Those that would give the answer away. They join the others once the question is settled.
+    /// Those that would give the answer away. They stay empty until the question is settled.
     pub revealed: Vec<Panel>,
     pub(super) lines: Vec<Line>,
 }

@@ -113,7 +113,7 @@ impl Content {
     }
 
     /// For a panel that a lesson or an address has put where it has nothing to show.
-    fn empty(reason: &str) -> Self {
+    pub fn empty(reason: &str) -> Self {
         Self::new(Prose::default(), vec![Block::Note(Prose::parse(reason))])
     }
 }
