@@ -151,7 +151,13 @@ pub fn write(blocks: &[Block], medium: Medium) -> String {
         }
         Block::Table(content) => table(content, medium),
         Block::Strip(strip) => {
-            strip.columns.chunks(COLUMNS_IN_A_STRIP).map(|part| table(&strip.as_table(part), medium)).collect()
+            let cells = strip.columns.iter().flat_map(|(_, cells)| cells);
+            let is_wide = cells.map(|cell| cell.content.to_text().chars().count()).any(|length| length > 10);
+            strip
+                .columns
+                .chunks(COLUMNS_IN_A_STRIP / if is_wide { 2 } else { 1 })
+                .map(|part| table(&strip.as_table(part), medium))
+                .collect()
         }
         Block::Figure(figure) => {
             format!("\\fit{{\\linewidth}}{{0.5\\textheight}}{{{}}}\\par\\smallskip\n", figure.to_tikz())
@@ -183,12 +189,12 @@ fn table(table: &Table, medium: Medium) -> String {
             let columns = "l"
                 .repeat(table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(table.head.len()).max(1));
             format!(
-                "\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\smallskip\n"
+                "\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\setlength\\tabcolsep{{6pt}}\\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\medskip\n"
             )
         }
-        Medium::Slide => format!(
-            "\\begin{{tabular}}{{{wrapping}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}\\par\\smallskip\n"
-        ),
+        Medium::Slide => {
+            format!("\\begin{{tabular}}{{{wrapping}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}\\par\\medskip\n")
+        }
         Medium::Paper => {
             format!(
                 "{{\\footnotesize\\begin{{longtable}}{{{wrapping}}}\n\\hline\n{head}\\endhead\n{body}\\hline\n\\end{{longtable}}}}\n"
