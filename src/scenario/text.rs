@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Result, refuse};
+use crate::error::{InputError, Result, refuse};
 
 /// The text of a file.
 pub(crate) struct Text<'a> {
@@ -59,6 +59,12 @@ impl super::Scenario {
     pub(crate) fn from_file(bytes: &[u8]) -> Result<(Self, Option<String>)> {
         crate::limits::SCENARIO_BYTES.check(bytes.len() as u64)?;
         let Text { content, notice } = decode(bytes)?;
-        Ok((Self::from_json(&content)?, notice))
+        match (Self::from_json(&content), notice) {
+            // Another code page can hide quotes and backslashes in its letters.
+            (Err(error), Some(notice)) => {
+                Err(InputError::new(format!("{}. Also, {notice}", error.message())).at(error.place()))
+            }
+            (scenario, notice) => Ok((scenario?, notice)),
+        }
     }
 }

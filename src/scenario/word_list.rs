@@ -13,12 +13,17 @@ pub(crate) fn word(code: &Code, text: &str) -> Result<Vec<Element>> {
     Ok(word)
 }
 
+/// A spreadsheet writes an empty row as its separators.
+fn is_blank(line: &str) -> bool {
+    line.trim_start_matches([',', ';', '\t', ' ']).is_empty()
+}
+
 /// The word on each line that is not blank; a bad line gives an error with its number.
 ///
 /// A text that is a single word over several lines (a column, a hex dump, a wrapped list) is that one word.
 pub(crate) fn words<'a>(code: &'a Code, text: &'a str) -> impl Iterator<Item = Result<Vec<Element>>> + 'a {
     let ending = if text.contains('\n') { '\n' } else { '\r' };
-    let lines = move || text.split(ending).map(str::trim_end).zip(1..).filter(|(line, _)| !line.is_empty());
+    let lines = move || text.split(ending).map(str::trim_end).zip(1..).filter(|(line, _)| !is_blank(line));
     let first_is_bad = lines().next().is_some_and(|(line, _)| word(code, line).is_err());
     let whole = first_is_bad.then(|| word(code, text).ok()).flatten();
     let each = lines().take(if whole.is_some() { 0 } else { usize::MAX });

@@ -12,6 +12,10 @@ use crate::decode::{Footprint, Trace, error_syndrome};
 use crate::error::Result;
 use crate::scenario::{Scenario, Setup, Syndromes};
 
+/// The largest work that the other decoders are given: the field's order times the errors, and the unknowns of a system.
+const MOST_EUCLID_TERMS: usize = 1 << 22;
+const MOST_UNKNOWNS: usize = 256;
+
 /// How far the panels look beyond the last iteration, in multiples of κ.
 const LOOK_AHEAD: usize = 12;
 
@@ -152,16 +156,30 @@ impl Study {
         (0..reach).map(|order| error_syndrome(self.code(), &self.trace.reception.multipliers, errors, order)).collect()
     }
 
-    pub fn euclid(&self) -> Result<&EuclidRun, NotApplicable> {
-        self.euclid.get_or_init(|| Euclid::new(&self.trace).map(EuclidRun::new)).as_ref().map_err(|&why| why)
+    pub fn euclid(&self) -> Result<&EuclidRun, Unavailable> {
+        let work = self.field().order() * self.final_footprint().size(self.semigroup());
+        self.other_decoder(&self.euclid, work > MOST_EUCLID_TERMS, |trace| Euclid::new(trace).map(EuclidRun::new))
     }
 
-    pub fn sugiyama(&self) -> Result<&Sugiyama, NotApplicable> {
-        self.sugiyama.get_or_init(|| Sugiyama::new(&self.trace)).as_ref().map_err(|&why| why)
+    pub fn sugiyama(&self) -> Result<&Sugiyama, Unavailable> {
+        self.other_decoder(&self.sugiyama, false, Sugiyama::new)
     }
 
-    pub fn linear_system(&self) -> Result<&LinearSystem, NotApplicable> {
-        self.linear_system.get_or_init(|| LinearSystem::new(&self.trace)).as_ref().map_err(|&why| why)
+    pub fn linear_system(&self) -> Result<&LinearSystem, Unavailable> {
+        self.other_decoder(&self.linear_system, self.trace.syndromes().len() / 2 > MOST_UNKNOWNS, LinearSystem::new)
+    }
+
+    /// Runs it when it is first asked for.
+    fn other_decoder<'a, T>(
+        &self,
+        kept: &'a OnceCell<Result<T, NotApplicable>>,
+        too_large: bool,
+        run: impl FnOnce(&Trace) -> Result<T, NotApplicable>,
+    ) -> Result<&'a T, Unavailable> {
+        if too_large && self.on_line() {
+            return Err(Unavailable::TooLarge);
+        }
+        Ok(kept.get_or_init(|| run(&self.trace)).as_ref().map_err(|&why| why)?)
     }
 
     /// Such as "Hermitian [27, 20] over F₉", as prose.
@@ -170,6 +188,15 @@ impl Study {
         let family = self.scenario.code.family().title();
         format!(r"{family} [{}, {}] over $\F_{{{}}}$", parameters.n, parameters.k, self.field().order())
     }
+}
+
+/// Why another decoder has no steps to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unavailable {
+    #[error(transparent)]
+    NotApplicable(#[from] NotApplicable),
+    #[error("on a code of this size it would hold the page up for seconds; choose a smaller one")]
+    TooLarge,
 }
 
 fn value_at(errors: &[SymbolError], position: Position) -> Option<Element> {

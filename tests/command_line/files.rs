@@ -26,13 +26,20 @@ fn every_encoding_of_a_scenario_gives_the_same_result() {
     }
 }
 
+#[test]
+fn a_file_that_another_code_page_spoils_is_told_so() {
+    // In Shift JIS the second byte of this letter is a backslash.
+    let run = keyeq(&["info", "-"], b"{\"title\": \"\x95\x5c\", \"version\": 1}".as_slice());
+    assert!(run.status == 2 && run.err.contains("save the file as UTF-8"), "{}", run.err);
+}
+
 fn decode_words(list: impl Into<Vec<u8>>) -> Run {
     keyeq(&["decode", &example("reed-solomon-9"), "--words", "-"], list)
 }
 
 #[test]
 fn every_encoding_of_a_word_list_gives_one_line_for_each_word() {
-    for bytes in encodings("\n7 4 8 8 0 7 6 6\n\n[7, a², 8, 8, 2, 7, 3, 6]\n1\t1\t2\t0\t0\t0\t0\t0\n") {
+    for bytes in encodings("\n7 4 8 8 0 7 6 6\n\n[7, a², 8, 8, 2, 7, 3, 6]\n,,,,,,,\n1\t1\t2\t0\t0\t0\t0\t0\n") {
         let run = decode_words(bytes);
         assert_eq!((run.status, run.out.as_str()), (0, "7 4 8 8 2 7 3 6\n7 4 8 8 2 7 3 6\nfailed\n"), "{}", run.err);
     }

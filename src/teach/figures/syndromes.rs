@@ -62,7 +62,11 @@ pub fn syndromes(scene: &Scene<'_>) -> Figure {
             _ => None,
         };
         let [x, y] = centre(cell);
-        let font = if value.contains('+') { 0.72 * grid.font } else { grid.font };
+        let font = if value.contains('+') || knowledge.value().is_some() && study.field().order() > 10_000 {
+            0.72 * grid.font
+        } else {
+            grid.font
+        };
         let at = if tag.is_some() { [x - 2.0, y + 6.0] } else { [x, y] };
         let mut shapes = vec![Shape::Rect(cell, paint), Shape::label(at, &value, font, ink)];
         shapes.extend(tag.map(|tag| {

@@ -2,12 +2,12 @@
 
 use super::{Draft, agree};
 use crate::decode::Outcome;
-use crate::decode::classical::{LinearSystem, Solution, Sugiyama};
+use crate::decode::classical::{LinearSystem, NotApplicable, Solution, Sugiyama};
 use crate::notation::counted;
 use crate::teach::cursor::Method;
 use crate::teach::names::Named;
 use crate::teach::scene::{Scene, point_names};
-use crate::teach::study::EuclidRun;
+use crate::teach::study::{EuclidRun, Unavailable};
 
 pub(super) fn narrate(scene: &Scene<'_>, method: Method, step: usize) -> Draft {
     let study = scene.study;
@@ -17,9 +17,10 @@ pub(super) fn narrate(scene: &Scene<'_>, method: Method, step: usize) -> Draft {
         Method::LinearSystem => study.linear_system().map(|run| linear_system(scene, run, step)),
     };
     draft.unwrap_or_else(|reason| {
-        let instead = match study.trace.reception.has_too_many_erasures(study.code()) {
-            true => "Nothing: too few symbols are left.",
-            false => "Berlekamp–Massey, Sugiyama’s algorithm and the linear system need only the received syndromes, and accept the point 0.",
+        let instead = match reason {
+            Unavailable::NotApplicable(NotApplicable::TooManyErasures) => "Nothing: too few symbols are left.",
+            Unavailable::TooLarge => "Berlekamp–Massey and Sugiyama’s algorithm. Their work grows only with the square of the number of errors.",
+            _ => "Berlekamp–Massey, Sugiyama’s algorithm and the linear system need only the received syndromes, and accept the point 0.",
         };
         Draft::new(format!("{} does not apply", method.title()))
             .say(format!("This decoder cannot run here: {reason}."))

@@ -145,3 +145,15 @@ fn a_discrepancy_lights_its_syndromes_and_an_element_shows_its_spellings() {
     assert_eq!(definitions::related(&scene, "mu:0"), ["mu:0", "ft:0", "s:2,0", "s:1,0"]);
     assert_eq!(definitions::define(&scene, "el:7").unwrap().to_text(), "α³ = 2α + 1 in F₉. As an integer it is 7.");
 }
+
+#[test]
+fn a_decoder_that_would_hold_the_page_up_says_so() {
+    let errors: Vec<String> = (1..=65).map(|position| format!(r#"{{"position":{position},"value":1}}"#)).collect();
+    let code = r#""field":{"order":65536},"code":{"family":"reed-solomon","n":600,"k":80}"#;
+    let scenario = format!(r#"{{"version":1,{code},"errors":[{}]}}"#, errors.join(","));
+    let study = Study::new(crate::Scenario::from_json(&scenario).unwrap()).unwrap();
+    let says_so = |method| {
+        Narration::of(&Scene::at(&study, Place::Classical(method, 0), Style::default())).spoken().contains("smaller")
+    };
+    assert_eq!([Method::Euclid, Method::Sugiyama, Method::LinearSystem].map(says_so), [true, false, true]);
+}
