@@ -69,7 +69,7 @@ impl fmt::Display for Failure {
             Self::Tie => "the vote on an unknown syndrome was tied",
             Self::NoVoter => "no row could vote on an unknown syndrome",
             Self::TooManyErrors => "the syndromes need more errors than the code can correct",
-            Self::TooFewZeros => "the locators have too few common zeros among the positions",
+            Self::TooFewZeros => "too few of the positions are zeros of every locator",
             Self::SyndromesDiffer => "the error that was found does not give the received syndromes",
             Self::TooManyErasures => "there are more erasures than checks",
         })

@@ -17,10 +17,12 @@ pub mod symbols;
 pub mod text;
 mod tikz;
 mod typist;
+mod wording;
 
 pub use document::{Block, Cell, Hooks, Strip, Table, TableRow};
 pub use figure::{Anchor, Figure, Ink, Mark, Paint, Shape};
 pub use markup::Node;
 pub use math::Math;
 pub use prose::{Inline, Prose};
-pub use typist::{ElementStyle, Style, Typist, counted, listed};
+pub use typist::{ElementStyle, Style, Typist};
+pub use wording::{counted, listed};

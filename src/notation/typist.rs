@@ -1,7 +1,5 @@
 //! Writing the engine's values as formulas, the way the chapter's tables write them.
 
-use std::fmt::Display;
-
 use super::prose::Prose;
 use crate::algebra::expression::Expression;
 use crate::algebra::{Element, Polynomial};
@@ -242,7 +240,10 @@ impl<'a> Typist<'a> {
 
     /// A polynomial in x.
     pub fn polynomial(&self, polynomial: &Polynomial) -> String {
-        self.sum(polynomial.terms().rev(), |(degree, c)| self.times(c, &self.monomial(degree as isize, 0)))
+        match polynomial.coefficients() {
+            [constant] => self.element(*constant),
+            _ => self.sum(polynomial.terms().rev(), |(degree, c)| self.times(c, &self.monomial(degree as isize, 0))),
+        }
     }
 
     pub fn matrix(&self, matrix: &[[Polynomial; 2]; 2]) -> String {
@@ -313,24 +314,4 @@ fn power(base: &str, exponent: isize) -> String {
 
 fn marked(term: String, changed: bool) -> String {
     if changed { format!(r"\new{{{term}}}") } else { term }
-}
-
-/// "no errors", "one error", "2 errors".
-pub fn counted(count: usize, noun: &str) -> String {
-    match count {
-        0 => format!("no {noun}s"),
-        1 => format!("one {noun}"),
-        _ => format!("{count} {noun}s"),
-    }
-}
-
-/// "a", "a and b", "a, b and c"; a long list ends in "and 5 more".
-pub fn listed<T: Display>(items: impl IntoIterator<Item = T>) -> String {
-    let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(8).map(|item| item.to_string()).collect();
-    shown.extend(Some(items.count()).filter(|&more| more > 0).map(|more| format!("{more} more")));
-    match shown.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => shown.concat(),
-    }
 }

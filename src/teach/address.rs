@@ -6,6 +6,7 @@ use super::cursor::Cursor;
 use super::lesson::LessonSource;
 use super::names::{Named, Pairs};
 use super::panels::Panel;
+use super::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::notation::{ElementStyle, Style};
@@ -17,9 +18,10 @@ use crate::scenario::form::whole_number;
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
 
 #[rustfmt::skip]
-const KEYS: [&str; 22] = [
+const KEYS: [&str; 24] = [
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
+    "weight", "count",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,6 +59,7 @@ pub struct Viewpoint {
     /// The only panels to show; if none, those that suit the place.
     pub panels: Vec<Panel>,
     pub plan: Option<Plan>,
+    pub sheet: Option<Order>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -116,6 +119,7 @@ impl Address {
             present: flag("present"),
             panels: Panel::list(pairs.get("panels").unwrap_or_default()).at("panels")?,
             plan: pairs.get("weights").map(|weights| read_plan(weights, &pairs)).transpose()?,
+            sheet: pairs.number("weight")?.map(|weight| read_order(weight, &pairs)).transpose()?,
         };
         let has_any = |keys: &[&str]| keys.iter().any(|key| pairs.get(key).is_some());
         Ok(Self {
@@ -134,6 +138,15 @@ fn read_plan(weights: &str, pairs: &Pairs) -> Result<Plan> {
         seed: pairs.number("seed")?.unwrap_or(usual.seed),
         placement: pairs.choice("placement")?.unwrap_or(usual.placement),
         ..usual
+    })
+}
+
+fn read_order(weight: usize, pairs: &Pairs) -> Result<Order> {
+    let usual = Order::of_weight(weight);
+    Ok(Order {
+        weight,
+        count: pairs.number("count")?.unwrap_or(usual.count),
+        seed: pairs.number("seed")?.unwrap_or(usual.seed),
     })
 }
 
@@ -175,6 +188,11 @@ impl Viewpoint {
                 pairs.push("placement", plan.placement.name());
             }
             _ => {}
+        }
+        if let (View::Worksheet, Some(order)) = (self.view, self.sheet) {
+            pairs.push("weight", order.weight);
+            pairs.push("count", order.count);
+            pairs.push("seed", order.seed);
         }
         self.cursor.write(&mut pairs);
         let panels: Vec<&str> = self.panels.iter().map(|panel| panel.name()).collect();

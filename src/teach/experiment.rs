@@ -6,7 +6,9 @@ use crate::codes::Code;
 use crate::decode::Footprint;
 use crate::decode::simulation::{Count, Plan, Results, Tally, Trial, Verdict};
 use crate::error::Result;
-use crate::notation::{Anchor, Block, Cell, Figure, Hooks, Ink, Mark, Paint, Prose, Shape, Style, Table, Typist};
+use crate::notation::{
+    Anchor, Block, Cell, Figure, Hooks, Ink, Mark, Paint, Prose, Shape, Style, Table, Typist, counted,
+};
 use crate::scenario::Scenario;
 use crate::sorting::Arrange;
 
@@ -99,7 +101,11 @@ impl Experiment<'_> {
                     ),
                     words([x, bottom + 10.0], sign, ink, Anchor::Middle),
                 ];
-                let label = format!("{weight} errors, {name}: {}. Open such a word", percentage(count, tally.trials));
+                let label = format!(
+                    "{}, {name}: {}. Open such a word",
+                    counted(weight, "error"),
+                    percentage(count, tally.trials)
+                );
                 let hooks = if count.times == 0 {
                     Hooks::default()
                 } else {

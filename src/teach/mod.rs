@@ -13,6 +13,7 @@ mod intent;
 pub mod lesson;
 mod names;
 mod narration;
+mod other_decoders;
 pub mod panels;
 pub mod practice;
 pub mod progress;

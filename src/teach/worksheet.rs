@@ -31,6 +31,12 @@ pub struct Order {
     pub seed: u64,
 }
 
+impl Order {
+    pub fn of_weight(weight: usize) -> Self {
+        Self { weight, count: 3, seed: 1 }
+    }
+}
+
 #[derive(Debug)]
 pub struct Worksheet {
     pub exercises: Vec<Study>,

@@ -100,6 +100,19 @@ test("progress saved by a later keyeq is left as it is", async ({ page, open }) 
   expect(await page.evaluate(() => localStorage.getItem("keyeq.progress"))).toBe(later);
 });
 
+test("a worksheet's link gives the same sheet", async ({ page, open }) => {
+  await open("example=reed-solomon-9&view=worksheet");
+  const sheets = page.getByRole("group", { name: "The sheets" });
+  const first = await sheets.textContent();
+  await page.getByLabel("Seed").pressSequentially("77");
+  await expect(page).toHaveURL(/seed=771/);
+  const second = await sheets.textContent();
+  await page.reload();
+  await expect(sheets).toHaveText(second);
+  await page.evaluate(() => (location.hash = location.hash.replace("771", "1")));
+  await expect(sheets).toHaveText(first);
+});
+
 test("presenting shows the chosen panels only, in large type", async ({ page, open }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await open("m=6");

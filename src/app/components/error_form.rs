@@ -72,6 +72,9 @@ pub(super) fn text_box(
 /// The weight against the radius.
 fn gauge(ui: &Ui<'_>) -> Html {
     let radius = ui.state.study.radius();
+    if ui.state.study.trace.reception.has_too_many_erasures(ui.state.study.code()) {
+        return html!(<p class="gauge beyond">{"There are more erasures than checks."}</p>);
+    }
     let Some(weight) = ui.state.study.true_weight() else {
         return html!(<p class="gauge">{format!("The weight is unknown. The radius is {radius}.")}</p>);
     };

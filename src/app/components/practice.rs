@@ -44,6 +44,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             &[Panel::Formulas, Panel::State, Panel::Field, Panel::Curve]
         }
         Topic::ErrorValue => &[Panel::State, Panel::Field, Panel::Curve],
+        Topic::P => &[Panel::Rows, Panel::State, Panel::Algorithm, Panel::Footprint, Panel::Syndromes],
         _ => &[Panel::Rows, Panel::State, Panel::Field, Panel::Footprint, Panel::Syndromes],
     };
     workspace::chosen(ui, Some(card), panels)

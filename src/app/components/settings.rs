@@ -20,7 +20,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             if has_two_bases { {controls::tick("Write φ and ψ in the dual basis", style.dual_basis, send.reform(move |dual_basis| Action::Style(Style { dual_basis, ..style })))} }
             {controls::tick("Write every term of long sums", style.every_term, send.reform(move |every_term| Action::Style(Style { every_term, ..style })))}
             <h3>{"Keys"}</h3>
-            <p>{"→, Space and Page Down step forward; ← and Page Up step back. Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. Within a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes."}</p>
+            <p>{"→, Space and Page Down step forward; ← and Page Up step back. Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes."}</p>
             <p>{TIMELINE_KEY}</p>
             <p class="note">{export::CREDIT}</p>
         </>

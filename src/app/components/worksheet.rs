@@ -4,27 +4,42 @@ use yew::prelude::*;
 
 use super::Store;
 use super::controls::{self, TextBox};
+use crate::app::state::Action;
 use crate::app::{browser, mount};
-use crate::error::At;
+use crate::error::{At, Result};
 use crate::notation::Prose;
 use crate::scenario::form::whole_number;
 use crate::teach::worksheet::{Order, Worksheet};
 
 const ENTRIES: [(&str, &str); 3] = [("weight", "Errors in each"), ("count", "Exercises"), ("seed", "Seed")];
 
+fn texts_of(order: Order) -> [String; 3] {
+    [order.weight.to_string(), order.count.to_string(), order.seed.to_string()]
+}
+
+fn order_of([weight, count, seed]: &[String; 3]) -> Result<Order> {
+    Ok(Order {
+        weight: whole_number(weight).at("weight")?,
+        count: whole_number(count).at("count")?,
+        seed: whole_number(seed).at("seed")?,
+    })
+}
+
 #[component]
 pub fn WorksheetView(store: &Store) -> Html {
     let (study, style) = (store.state.study.clone(), store.state.viewpoint.style);
-    let texts =
-        use_state(|| [study.code().parameters().radius.clamp(1, 2).to_string(), "3".to_owned(), "1".to_owned()]);
-    let sheet = use_memo((study.clone(), (*texts).clone()), |(study, [weight, count, seed])| {
-        let order = Order {
-            weight: whole_number(weight).at("weight")?,
-            count: whole_number(count).at("count")?,
-            seed: whole_number(seed).at("seed")?,
-        };
-        Worksheet::new(study, order)
+    let kept = store.state.viewpoint.sheet.unwrap_or(Order::of_weight(study.code().parameters().radius.clamp(1, 2)));
+    let texts = use_state(|| texts_of(kept));
+    let typed = order_of(&texts);
+    // The boxes and the address follow each other.
+    let (send, boxes, shown) = (store.send.clone(), texts.clone(), typed.clone());
+    use_effect_with(typed.clone(), move |typed| typed.iter().for_each(|&order| send.emit(Action::Sheet(order))));
+    use_effect_with(kept, move |&kept| {
+        if shown != Ok(kept) {
+            boxes.set(texts_of(kept));
+        }
     });
+    let sheet = use_memo((study.clone(), typed), |(study, typed)| Worksheet::new(study, typed.clone()?));
     let problem = |place: &str| (*sheet).as_ref().err().filter(|error| error.place() == place);
     let entry = |(index, (id, label)): (usize, (&str, &str))| {
         TextBox {

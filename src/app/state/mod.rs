@@ -19,6 +19,7 @@ use crate::teach::lesson::{Lesson, LessonSource, Page};
 use crate::teach::panels::Panel;
 use crate::teach::practice::{Exercise, Topic};
 use crate::teach::progress::{Progress, fingerprint};
+use crate::teach::worksheet::Order;
 use crate::teach::{Intent, Scene, Selection, Stage, Stride, Study};
 pub use editing::Input;
 pub use loading::Decoding;
@@ -123,6 +124,7 @@ pub enum Action {
     /// The question is over, and was answered rightly or not.
     Answered(Exercise, bool),
     Plan(Plan),
+    Sheet(Order),
 }
 
 impl State {
@@ -258,6 +260,7 @@ impl State {
                     Rc::make_mut(&mut self.progress).solve(&fingerprint(&self.study.scenario), exercise);
                 }
             }
+            Action::Sheet(order) => self.viewpoint.sheet = Some(order),
             Action::Plan(plan) => self.viewpoint.plan = Some(plan),
         }
     }

@@ -6,8 +6,8 @@ use crate::decode::classical::{LinearSystem, NotApplicable, Solution, Sugiyama};
 use crate::notation::counted;
 use crate::teach::cursor::Method;
 use crate::teach::names::Named;
+use crate::teach::other_decoders::{EuclidRun, Unavailable};
 use crate::teach::scene::{Scene, point_names};
-use crate::teach::study::{EuclidRun, Unavailable};
 
 pub(super) fn narrate(scene: &Scene<'_>, method: Method, step: usize) -> Draft {
     let study = scene.study;

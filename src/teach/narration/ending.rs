@@ -47,7 +47,7 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
         let reason = if failed {
             "The error positions were not found, so there are no values to compute."
         } else {
-            "There is no error position, and so no value."
+            "There is no error position, and so no error value."
         };
         return Draft::new("Nothing to evaluate").say(reason).why("How would it go?", why);
     };

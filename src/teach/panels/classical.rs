@@ -6,9 +6,9 @@ use crate::notation::{Block, Cell, Hooks, Prose, Table, TableRow};
 use crate::teach::cursor::{Method, Place};
 use crate::teach::intent::Intent;
 use crate::teach::names::Named;
+use crate::teach::other_decoders::{EuclidRun, Head};
 use crate::teach::scene::Scene;
 use crate::teach::steps::event_of;
-use crate::teach::study::{EuclidRun, Head};
 
 /// Of a long run, only so many steps up to the present one are shown; of a large system, so many rows and columns.
 const RECENT: usize = 8;
@@ -118,6 +118,7 @@ fn sugiyama(scene: &Scene<'_>, run: &Sugiyama, step: usize) -> Vec<Block> {
     let mut blocks = vec![
         scene.formula(&format!(r"s = \sum_a \s_a\x^a, \quad \sigma s \equiv \omega \bmod \x^{{{}}}", run.length)),
         Block::Table(table),
+        scene.note("Line $k$ is the line two above it, less the quotient times the line just above."),
     ];
     if step > run.steps.len() {
         blocks.push(scene.formula(&format!(
@@ -161,7 +162,7 @@ fn linear_system(scene: &Scene<'_>, run: &LinearSystem, step: usize) -> Vec<Bloc
         String::new()
     };
     let key = format!(
-        r"The unknowns are the coefficients of $\f = \x^{{{size}}} + \sum c_a\x^a$. Each row, times the top row, has the sum 0.{part}"
+        r"The unknowns are the coefficients of $\f = \x^{{{size}}} + \sum c_a\x^a$. In each equation, the entries times their column’s heading add up to 0.{part}"
     );
     [(step > 0).then_some(Block::Table(tries)), Some(scene.paragraph(&key)), (size > 0).then_some(Block::Table(system))]
         .into_iter()

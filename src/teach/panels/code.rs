@@ -102,7 +102,7 @@ pub fn field_powers(scene: &Scene<'_>, page: usize) -> Block {
 pub(super) fn field(scene: &Scene<'_>) -> Content {
     let (page, pager) = pager(scene, scene.study.field().order() - 1, POWERS_ON_A_PAGE, "powers");
     Content::new(
-        Prose::plain("each element, three ways"),
+        Prose::plain("the spellings of each element"),
         [field_relation(scene), field_powers(scene, page)].into_iter().chain(pager).collect(),
     )
 }

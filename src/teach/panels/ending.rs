@@ -57,7 +57,8 @@ fn unreached(scene: &Scene<'_>) -> Option<Content> {
 }
 
 pub(super) fn values(scene: &Scene<'_>) -> Content {
-    if let Some(content) = unreached(scene) {
+    if let Some(mut content) = unreached(scene) {
+        content.blocks.extend(erased_symbols(scene));
         return content;
     }
     let (study, field) = (scene.study, scene.study.field());
@@ -82,8 +83,17 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
     }
     Content::new(
         Prose::plain("pick a position to see its working"),
-        pager.into_iter().chain([Block::Table(table)]).collect(),
+        pager.into_iter().chain([Block::Table(table)]).chain(erased_symbols(scene)).collect(),
     )
+}
+
+fn erased_symbols(scene: &Scene<'_>) -> Option<Block> {
+    let decoded = scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations)?;
+    let symbol = |at: &Position| format!("c_{{{at}}} = {}", scene.element(decoded.codeword[at.index()]));
+    let symbols = scene.typist.joined(scene.study.erasures().iter(), symbol, r", \quad ")?;
+    Some(scene.paragraph(&format!(
+        "**Erased symbols.** With the errors taken out, these are the only unknowns in the codeword $c$, and each check is a linear equation for them. The solution is ${symbols}$."
+    )))
 }
 
 pub(super) fn formulas(scene: &Scene<'_>) -> Content {

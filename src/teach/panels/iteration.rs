@@ -3,7 +3,7 @@
 use super::Content;
 use super::working::{mu_sum, mu_terms};
 use crate::decode::{RowStep, Update};
-use crate::notation::{Block, Cell, Hooks, Prose, Table};
+use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Table};
 use crate::teach::cursor::{Phase, Stage};
 use crate::teach::intent::Intent;
 use crate::teach::scene::Scene;
@@ -14,7 +14,9 @@ pub(super) fn rows(scene: &Scene<'_>) -> Content {
     let on_line = scene.study.on_line();
     let can_follow = !on_line && scene.selection.editable;
     let (first, laid) = if on_line { (r"$\d$", r"$\f$") } else { ("$i, j$", r"$\ft_i$") };
-    let mut table = scene.table("rows", &[first, r"$\r_i$", laid, r"$\mu_i$", r"$\p$", r"$\U_i$", ""]);
+    // Polynomials in α need more room than the fixed columns have.
+    let class = if scene.style.elements == ElementStyle::Polynomials { "rows unfixed" } else { "rows" };
+    let mut table = scene.table(class, &[first, r"$\r_i$", laid, r"$\mu_i$", r"$\p$", r"$\U_i$", ""]);
     for step in &iteration.rows {
         let row = table.push(cells(scene, step));
         row.lit = !on_line && step.i == scene.focus;

@@ -70,7 +70,7 @@ impl Named for Panel {
         (Self::CheckMatrix, "check-matrix", "Check matrix"),
         (Self::Bound, "bound", "Distance"),
         (Self::Semigroup, "semigroup", "Semigroup"),
-        (Self::Curve, "curve", "Points"),
+        (Self::Curve, "curve", "Curve or points"),
         (Self::ErrorForm, "error-form", "Set the errors"),
         (Self::Words, "words", "Words"),
         (Self::Receiver, "receiver", "Who decodes?"),
@@ -197,6 +197,7 @@ pub fn for_presenting(place: Place) -> &'static [Panel] {
         Stage::Iterations if matches!(place, Place::Iteration(_, Phase::Update | Phase::Footprint)) => {
             &[Narration, State, Footprint]
         }
+        Stage::Iterations if matches!(place, Place::Iteration(_, Phase::Vote)) => &[Narration, Working, Syndromes],
         Stage::Iterations => &[Narration, Rows, Syndromes],
         Stage::Locate => &[Narration, Locators, Curve],
         Stage::Evaluate => &[Narration, Formulas],

@@ -25,6 +25,8 @@ pub(super) fn curve(scene: &Scene<'_>) -> Content {
         _ if study.on_line() => r"✕ error; ring: root of $\f$".to_owned(),
         _ => r"shaded: $\f_I = 0$; bold: all $\f_i = 0$".to_owned(),
     };
+    let hint =
+        if study.erasures().is_empty() || scene.stage() == Stage::Code { hint } else { hint + "; square: erased" };
     let title = Prose::plain(if study.on_line() { "Points" } else { "Curve" });
     Content::new(typist.prose(&hint), vec![Block::Figure(figures::curve(scene))]).titled(title)
 }

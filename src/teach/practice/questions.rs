@@ -1,91 +1,17 @@
-//! Practice: the next value of any decoding, hidden and asked for.
+//! The question for each topic, with its hints and the slips that it recognises.
 
-use super::cursor::{Cursor, Phase, Place, Stage};
-use super::names::Named;
-use super::panels::{mu_sum, mu_terms};
-use super::question::{Question, Value};
-use super::scene::{Scene, point_name};
-use super::study::Study;
+use super::{Exercise, Topic};
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Position;
-use crate::curves::Function;
-use crate::decode::{Iteration, RowStep, Source, SumTerm, Update, syndrome_at, tally};
+use crate::curves::{Function, Point};
+use crate::decode::{Iteration, RowStep, SumTerm, Update, syndrome_at, tally};
 use crate::notation::listed;
 use crate::sorting::Arrange;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Topic {
-    P,
-    Vote,
-    Mu,
-    Update,
-    NewF,
-    Footprint,
-    ErrorValue,
-}
-
-impl Named for Topic {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::P, "p", "The shift p"),
-        (Self::Vote, "vote", "The winner of a vote"),
-        (Self::Mu, "mu", "The discrepancy μ"),
-        (Self::Update, "update", "Which update"),
-        (Self::NewF, "f", "The new f"),
-        (Self::Footprint, "footprint", "The footprint"),
-        (Self::ErrorValue, "value", "An error value"),
-    ];
-}
-
-/// Names one question of a study.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Exercise {
-    pub topic: Topic,
-    /// The iteration, or the index of the error's position.
-    pub at: usize,
-}
-
-/// All of them, in the order of the decoding.
-pub fn exercises(study: &Study) -> Vec<Exercise> {
-    let of_iteration = |iteration: &Iteration| {
-        let update = super::steps::main_update(iteration);
-        let asked = [
-            (Topic::P, true),
-            (Topic::Vote, iteration.source == Source::Voted),
-            (Topic::Mu, true),
-            (Topic::Update, true),
-            (Topic::NewF, update != Update::Keep),
-            (Topic::Footprint, update != Update::Keep),
-        ];
-        let at = iteration.m;
-        asked.into_iter().filter(|&(_, asked)| asked).map(move |(topic, _)| Exercise { topic, at })
-    };
-    let values = study
-        .found_errors()
-        .unwrap_or_default()
-        .iter()
-        .map(|error| Exercise { topic: Topic::ErrorValue, at: error.position.index() });
-    study.trace.iterations().iter().flat_map(of_iteration).chain(values).collect()
-}
+use crate::teach::panels::{mu_sum, mu_terms};
+use crate::teach::question::{Question, Value};
+use crate::teach::scene::{Scene, point_name};
 
 impl Exercise {
-    /// Its name in saved progress.
-    pub fn id(self) -> String {
-        format!("{}:{}", self.topic.name(), self.at)
-    }
-
-    /// The last step at which the panels do not show the answer, or the first at which they do.
-    pub fn cursor(self, answered: bool) -> Cursor {
-        let (hidden, shown) = match self.topic {
-            Topic::P => (Phase::Pair, Phase::Shift),
-            Topic::Vote => (Phase::Shift, Phase::Vote),
-            Topic::Mu => (Phase::Vote, Phase::Discrepancy),
-            Topic::Update | Topic::NewF => (Phase::Discrepancy, Phase::Update),
-            Topic::Footprint => (Phase::Update, Phase::Footprint),
-            Topic::ErrorValue => return Place::Stage(if answered { Stage::Evaluate } else { Stage::Locate }).into(),
-        };
-        Place::Iteration(self.at, if answered { shown } else { hidden }).into()
-    }
-
     /// `scene` is at the cursor that hides the answer.
     pub fn question(self, scene: &Scene<'_>) -> Question {
         let Some((iteration, _)) = scene.step else { return error_value(scene, Position::from_index(self.at)) };
@@ -187,7 +113,15 @@ fn discrepancy(scene: &Scene<'_>, step: &RowStep) -> Question {
         &format!(r"$\mu_I = {}$.", mu_sum(typist, &terms)),
         &format!(r"$\mu_I = {numbers}$. To add powers, write them as polynomials in $\alpha$."),
     ];
-    ask(scene, r"What is the discrepancy $\mu_I$?", Value::Element(step.mu), &hints, slips)
+    let unmarked =
+        [r"Move each term by $\r_I$. Does any land on the array? A syndrome with a negative index counts as 0."];
+    ask(
+        scene,
+        r"What is the discrepancy $\mu_I$?",
+        Value::Element(step.mu),
+        if terms.is_empty() { &unmarked } else { &hints },
+        slips,
+    )
 }
 
 fn which_update(scene: &Scene<'_>, step: &RowStep) -> Question {
@@ -276,7 +210,7 @@ fn footprint(scene: &Scene<'_>, iteration: &Iteration) -> Question {
         ))
     }));
     let rule = format!(
-        "A candidate whose {order} rises leaves its old {order} behind, and each one that it skips in steps of {kappa}."
+        "A candidate whose {order} rises leaves its old {order} behind, and each one of its row that it skips."
     );
     let hints =
         [rule.as_str(), &if rises.is_empty() { format!("No {order} rose here.") } else { format!("Here {rises}.") }];
@@ -313,6 +247,22 @@ fn error_value(scene: &Scene<'_>, at: Position) -> Question {
         (Value::Element(field.div(Element::ONE, value)), "That is upside down: the evaluator goes on top."),
         (Value::Element(row.phi), "That is the evaluator alone. Divide it by the derivative of the locator."),
     ];
-    let prompt = format!("What is the error value at ${point} = {}$?", typist.point(study.code().point(at)));
+    let place = study.code().point(at);
+    let prompt =
+        format!("What is the error value at ${point} = {}$?{}", typist.point(place), local_values(scene, place));
     ask(scene, &prompt, Value::Element(value), &hints.each_ref().map(String::as_str), slips)
+}
+
+/// What Forney's formula needs at a point of a curve, and no panel shows: the derivatives, and the dual basis.
+fn local_values(scene: &Scene<'_>, point: &Point) -> String {
+    let typist = scene.typist;
+    let ramified = point.is_ramified().then(|| r"\x^{'} = 0".to_owned());
+    let slopes =
+        (1..point.dz.len()).map(|b| format!("({})^{{'}} = {}", typist.monomial(0, b), typist.element(point.dz[b])));
+    let dual = if point.is_ramified() { r"\,\x^{'}" } else { "" };
+    let duals =
+        point.w.iter().enumerate().filter(|_| point.w.len() > 1 && (typist.writes_dx() || scene.style.dual_basis));
+    let duals = duals.map(|(b, &w)| format!(r"\zs_{{{b}}}{dual} = {}", typist.element(w)));
+    let values: Vec<String> = ramified.into_iter().chain(slopes).chain(duals).collect();
+    if values.is_empty() { String::new() } else { format!(" There ${}$.", values.join(r", \quad ")) }
 }
