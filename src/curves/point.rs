@@ -34,9 +34,21 @@ impl Point {
     }
 }
 
+/// What the points above one value of x share: for each generator beside x, the columns and the rows of its action.
+#[derive(Default)]
+pub(super) struct Fibre {
+    x: Option<Element>,
+    actions: Vec<[Vec<Vec<Element>>; 2]>,
+}
+
 impl Curve {
     /// The point with these coordinates, if it lies on the curve and is not singular.
     pub fn point(&self, coordinates: &[Element]) -> Result<Point> {
+        self.point_after(&mut Fibre::default(), coordinates)
+    }
+
+    /// The same, reusing the fibre of the point before if x is the same.
+    pub(super) fn point_after(&self, fibre: &mut Fibre, coordinates: &[Element]) -> Result<Point> {
         let field = &self.field;
         if coordinates.len() != self.coordinates.len() {
             refuse!("a point of this curve has {} coordinates, not {}", self.coordinates.len(), coordinates.len());
@@ -48,12 +60,15 @@ impl Curve {
         let x = values[0];
         let z: Vec<Element> = self.basis.iter().map(|monomial| monomial_value(field, monomial, &values)).collect();
         let mut equations = Echelon::default();
-        for (k, &value) in values.iter().enumerate().skip(1) {
-            let matrix = self.action(k, x);
-            if minus_identity(field, &matrix, value).any(|row| !field.dot(&row, &z).is_zero()) {
+        if fibre.x.replace(x) != Some(x) {
+            let actions = (1..values.len()).map(|k| self.action(k, x));
+            fibre.actions = actions.map(|matrix| [transposed(&matrix), matrix]).collect();
+        }
+        for ([columns, rows], &value) in fibre.actions.iter().zip(&values[1..]) {
+            if rows.iter().zip(&z).any(|(row, &z_b)| field.dot(row, &z) != field.mul(value, z_b)) {
                 refuse!("{} is not on the curve; check its coordinates", point_text(field, coordinates));
             }
-            minus_identity(field, &transposed(&matrix), value).for_each(|row| equations.insert(field, row));
+            minus_identity(field, columns, value).for_each(|row| equations.insert(field, row));
         }
         let unique = equations.kernel_vector(field, self.kappa()).filter(|_| equations.rank() + 1 == self.kappa());
         unique.and_then(|w| self.with_tangent(coordinates, x, z, w)).ok_or_else(|| {

@@ -4,7 +4,7 @@
 //! matrices, and its coordinates are the eigenvalues.
 
 use super::curve::Curve;
-use super::point::Point;
+use super::point::{Fibre, Point};
 use crate::algebra::linear::{Echelon, minus_identity, transposed};
 use crate::algebra::{Element, Polynomial};
 use crate::error::{Result, refuse};
@@ -28,7 +28,8 @@ impl Curve {
             }
         }
         (0..self.coordinates.len()).rev().for_each(|k| found.arrange_by(|point| field.rank(point[k])));
-        found.iter().map(|coordinates| self.point(coordinates)).collect()
+        let mut fibre = Fibre::default();
+        found.iter().map(|coordinates| self.point_after(&mut fibre, coordinates)).collect()
     }
 
     /// The values of the generators at each point with this x.
