@@ -71,10 +71,14 @@ pub fn value_of(event: &Event) -> String {
     value.and_then(|value| value.as_string()).unwrap_or_default()
 }
 
-/// Scrolls each panel, and the timeline, just far enough to show what is under discussion.
+/// Scrolls each panel, and the timeline, just far enough to show the first thing in it that is under discussion.
 pub fn reveal_present() {
-    for scroller in all(&document_element(), ".body, .timeline, .stages") {
-        let Ok(Some(lit)) = scroller.query_selector(".lit, [aria-current]") else { continue };
+    let mut last = None;
+    for lit in all(&document_element(), ".lit, [aria-current]") {
+        let Ok(Some(scroller)) = lit.closest(".body, .timeline, .stages") else { continue };
+        if last.replace(scroller.clone()).as_ref() == Some(&scroller) {
+            continue;
+        }
         let (outer, inner) = (scroller.get_bounding_client_rect(), lit.get_bounding_client_rect());
         let overhang = |start: f64, end: f64| if start < 0.0 { start } else { end.clamp(0.0, start) };
         let down = overhang(inner.top() - outer.top(), inner.bottom() - outer.bottom());

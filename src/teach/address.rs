@@ -6,6 +6,8 @@ use super::cursor::Cursor;
 use super::lesson::LessonSource;
 use super::names::{Named, Pairs};
 use super::panels::Panel;
+use super::practice::Topic;
+use super::steps::Stride;
 use super::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{At, InputError, Result, quoted, refuse};
@@ -18,10 +20,10 @@ use crate::scenario::form::whole_number;
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
 
 #[rustfmt::skip]
-const KEYS: [&str; 24] = [
+const KEYS: [&str; 27] = [
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
-    "weight", "count",
+    "weight", "count", "tabs", "stride", "topic",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,15 +51,20 @@ impl Named for View {
 pub struct Viewpoint {
     pub view: View,
     pub cursor: Cursor,
+    pub stride: Stride,
     pub style: Style,
     pub lesson: Option<LessonSource>,
     /// The lesson's page and the practice question, from 0.
     pub page: usize,
     pub question: usize,
+    /// The only kind of question that practice asks, if one was chosen.
+    pub topic: Option<Topic>,
     pub embed: bool,
     pub present: bool,
     /// The only panels to show; if none, those that suit the place.
     pub panels: Vec<Panel>,
+    /// The tabs that were chosen, the latest first.
+    pub tabs: Vec<Panel>,
     pub plan: Option<Plan>,
     pub sheet: Option<Order>,
 }
@@ -104,9 +111,11 @@ impl Address {
         let flag = |key: &str| pairs.get(key).is_some_and(|value| !["0", "false"].contains(&value));
         let is = |key: &str, value: &str| pairs.get(key).is_some_and(|given| given.eq_ignore_ascii_case(value));
         let from_one = |key: &str| pairs.number::<usize>(key).map(|number| number.unwrap_or(1).saturating_sub(1));
+        let panels = |key: &str| Panel::list(pairs.get(key).unwrap_or_default()).at(key);
         let viewpoint = Viewpoint {
             view: pairs.choice("view")?.unwrap_or(if lesson.is_some() { View::Lessons } else { View::Explore }),
             cursor: Cursor::read(&pairs)?,
+            stride: pairs.choice("stride")?.unwrap_or_default(),
             style: Style {
                 elements: pairs.choice("elements")?.unwrap_or_default(),
                 dual_basis: is("basis", "dual"),
@@ -115,9 +124,11 @@ impl Address {
             lesson,
             page: from_one("page")?,
             question: from_one("question")?,
+            topic: pairs.choice("topic")?,
             embed: flag("embed"),
             present: flag("present"),
-            panels: Panel::list(pairs.get("panels").unwrap_or_default()).at("panels")?,
+            panels: panels("panels")?,
+            tabs: panels("tabs")?,
             plan: pairs.get("weights").map(|weights| read_plan(weights, &pairs)).transpose()?,
             sheet: pairs.number("weight")?.map(|weight| read_order(weight, &pairs)).transpose()?,
         };
@@ -195,14 +206,17 @@ impl Viewpoint {
             pairs.push("seed", order.seed);
         }
         self.cursor.write(&mut pairs);
-        let panels: Vec<&str> = self.panels.iter().map(|panel| panel.name()).collect();
+        let names = |panels: &[Panel]| panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");
         let choices = [
+            (self.stride != Stride::default(), "stride", self.stride.name()),
+            (self.view == View::Practice && self.topic.is_some(), "topic", self.topic.map_or("", Topic::name)),
             (self.style.elements != ElementStyle::Powers, "elements", self.style.elements.name()),
             (self.style.dual_basis, "basis", "dual"),
             (self.style.every_term, "terms", "all"),
             (self.embed, "embed", "1"),
             (self.present, "present", "1"),
-            (!panels.is_empty(), "panels", &panels.join(",")),
+            (!self.panels.is_empty(), "panels", &names(&self.panels)),
+            (!self.tabs.is_empty(), "tabs", &names(&self.tabs)),
         ];
         choices.into_iter().filter(|(made, ..)| *made).for_each(|(_, key, value)| pairs.push(key, value));
         format!("{scenario_part}&{}", pairs.joined())

@@ -21,6 +21,23 @@ test("a shared link reopens the scenario, the step and the view", async ({ page,
   await expect(page.frameLocator("iframe").locator("main")).toHaveAttribute("data-m", "7");
 });
 
+test("a reload keeps the tabs, the size of a step and the topic of practice", async ({ page, open }) => {
+  const main = await open("m=2");
+  for (const name of ["Key equation", "Whole run"]) await button(page, name).click();
+  await page.getByLabel("Step by").selectOption({ label: "Every iteration" });
+  await expect(page).toHaveURL(/stride=iteration/);
+  await page.reload();
+  for (const name of ["key-equation", "run"]) await expect(panel(page, name)).toBeVisible();
+  await button(page, "Next ›").click();
+  await expect(main).toHaveAttribute("data-m", "3");
+  await expect(main).toHaveAttribute("data-step", "footprint");
+  await button(page, "Practice").click();
+  await page.getByLabel("Ask about").selectOption({ label: "The new f" });
+  await expect(page).toHaveURL(/topic=f/);
+  await page.reload();
+  await expect(page.getByLabel("Ask about").locator("option:checked")).toHaveText("The new f");
+});
+
 test("stepping does not flood the history, and Back restores the step", async ({ page, open }) => {
   const main = await open("m=2");
   const entries = () => page.evaluate(() => history.length);

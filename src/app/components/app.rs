@@ -116,7 +116,8 @@ fn use_browser(store: &Store) {
         if changed(&|old| old.scenario_part != state.scenario_part) {
             document().set_title(&format!("{} · keyeq", crate::teach::export::title(&state.study).to_text()));
         }
-        if changed(&|old| old.viewpoint.cursor != state.viewpoint.cursor || old.tabs != state.tabs) {
+        if changed(&|old| old.viewpoint.cursor != state.viewpoint.cursor || old.viewpoint.tabs != state.viewpoint.tabs)
+        {
             browser::reveal_present();
         }
     });

@@ -10,7 +10,7 @@ use crate::teach::panels::{Content, Panel};
 
 pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
     let (store, state) = (ui.store, ui.state);
-    let shown = state.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
+    let shown = state.viewpoint.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
     let held_back = state.settled().is_none() && state.lesson_page().is_some_and(|page| page.revealed.contains(&shown));
     let content =
         if held_back { Content::empty("This appears once the question is answered.") } else { shown.content(ui.scene) };

@@ -22,7 +22,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         .chain(Topic::all().filter(|&topic| all.iter().any(|other| other.topic == topic)).map(Some))
         .collect();
     let options = topics.iter().map(|topic| ("", topic.map_or("Everything", Topic::title).to_owned())).collect();
-    let chosen = topics.iter().position(|&topic| topic == state.topic).unwrap_or(0);
+    let chosen = topics.iter().position(|&topic| topic == state.viewpoint.topic).unwrap_or(0);
     let question = exercise.question(&Scene::at(study, exercise.cursor(false), style));
     let mark = if state.progress.has_solved(&name, exercise) { " ✓" } else { "" };
     let card = html! {

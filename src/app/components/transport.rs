@@ -23,7 +23,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
                 {controls::button(if state.playing { "Pause" } else { "Play" }, "play", Some(store.on(Action::Play(!state.playing))))}
             </div>
             {timeline(ui)}
-            {controls::choice("Step by", state.stride, store.send.reform(Action::Stride))}
+            {controls::choice("Step by", state.viewpoint.stride, store.send.reform(Action::Stride))}
         </div>
     }
 }

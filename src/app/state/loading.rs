@@ -107,9 +107,10 @@ impl State {
 
     pub(super) fn open(&mut self, fragment: &str) -> Result<()> {
         let Address { scenario, viewpoint, has_scenario, has_cursor } = Address::parse(fragment)?;
-        let cursor = viewpoint.cursor;
-        (self.viewpoint, self.playing, self.enlarged, self.dialog, self.topic) = (viewpoint, false, None, None, None);
+        let (cursor, stride) = (viewpoint.cursor, viewpoint.stride);
+        (self.viewpoint, self.playing, self.enlarged, self.dialog) = (viewpoint, false, None, None);
         self.read_lesson()?;
+        self.viewpoint.stride = stride;
         if has_scenario || self.lesson.is_none() {
             self.load(scenario)?;
         }
@@ -169,7 +170,7 @@ impl State {
         self.refill_forms(&page.scenario);
         self.adopt(study.clone());
         (self.viewpoint.page, self.viewpoint.cursor, self.playing, self.enlarged) = (index, page.cursor, false, None);
-        self.stride = Stride::default();
+        self.viewpoint.stride = Stride::default();
         // A link into the middle of a lesson does not make its earlier pages read.
         if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson
             && index <= self.progress.pages_read(name)

@@ -35,10 +35,7 @@ pub struct State {
     /// Grows with each change that Back should undo.
     pub history_entries: u32,
     pub selection: Selection,
-    pub stride: Stride,
     pub playing: bool,
-    /// The tabs that were chosen, the latest first.
-    pub tabs: Vec<Panel>,
     pub enlarged: Option<Panel>,
     pub dialog: Option<Dialog>,
     pub theme: Theme,
@@ -61,8 +58,6 @@ pub struct State {
     pub lesson: Option<(Rc<Lesson>, Rc<Study>)>,
     /// The pages of that lesson whose question is over, and whether it was answered rightly.
     settled: Vec<(usize, bool)>,
-    /// The only kind of question that practice asks, if one was chosen.
-    pub topic: Option<Topic>,
     pub progress: Rc<Progress>,
 }
 
@@ -137,9 +132,7 @@ impl State {
             viewpoint: Viewpoint::default(),
             history_entries: 0,
             selection: Selection::default(),
-            stride: Stride::default(),
             playing: false,
-            tabs: Vec::new(),
             enlarged: None,
             dialog: None,
             theme,
@@ -152,7 +145,6 @@ impl State {
             erasing: false,
             lesson: None,
             settled: Vec::new(),
-            topic: None,
             progress: Rc::new(progress),
         };
         state.apply(Action::Open(fragment.to_owned()));
@@ -217,13 +209,13 @@ impl State {
             Action::Key(key) => self.press(key),
             Action::Step(forwards) => self.step(forwards),
             Action::Play(playing) => self.play(playing),
-            Action::Stride(stride) => self.stride = stride,
+            Action::Stride(stride) => self.viewpoint.stride = stride,
             Action::View(view) => self.show(view),
             Action::Style(style) => self.viewpoint.style = style,
             Action::Theme(theme) => self.theme = theme,
             Action::Tab(panel) => {
-                self.tabs.retain(|&other| other != panel);
-                self.tabs.insert(0, panel);
+                self.viewpoint.tabs.retain(|&other| other != panel);
+                self.viewpoint.tabs.insert(0, panel);
                 self.enlarged = self.enlarged.and(Some(panel));
             }
             Action::Enlarge(panel) => self.enlarged = panel,

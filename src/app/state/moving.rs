@@ -31,7 +31,7 @@ impl State {
             (self.study.nearest(self.viewpoint.cursor).place, |place| matches!(place, Place::Classical(..)));
         // A lesson's panels for another decoder have nothing to show outside its steps.
         let confined = self.lesson_page().is_some() && is_classical(from);
-        self.study.step(from, self.stride, forwards).filter(|&to| !confined || is_classical(to))
+        self.study.step(from, self.viewpoint.stride, forwards).filter(|&to| !confined || is_classical(to))
     }
 
     pub(super) fn step(&mut self, forwards: bool) {
@@ -116,8 +116,9 @@ impl State {
     pub fn next_question(&self, forwards: bool) -> Option<usize> {
         let present = self.viewpoint.question;
         let all = exercises(&self.study).into_iter().enumerate();
-        let mut chosen =
-            all.filter(|(_, exercise)| self.topic.is_none_or(|topic| topic == exercise.topic)).map(|(index, _)| index);
+        let mut chosen = all
+            .filter(|(_, exercise)| self.viewpoint.topic.is_none_or(|topic| topic == exercise.topic))
+            .map(|(index, _)| index);
         if forwards { chosen.find(|&index| index > present) } else { chosen.rfind(|&index| index < present) }
     }
 
@@ -130,7 +131,7 @@ impl State {
     }
 
     pub(super) fn choose_topic(&mut self, topic: Option<Topic>) {
-        self.topic = topic;
+        self.viewpoint.topic = topic;
         self.ask(exercises(&self.study).iter().position(|exercise| Some(exercise.topic) == topic).unwrap_or(0));
     }
 }
