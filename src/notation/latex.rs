@@ -8,6 +8,9 @@ use super::symbols::{Role, SIGNS, SYMBOLS, Sign};
 
 /// A table row cannot break across pages, so a cell with more terms than this runs on in further rows.
 const TERMS_IN_A_CELL: usize = 16;
+/// No page ends inside a group of rows this short. A longer one might not fit on any page.
+const LINES_KEPT_TOGETHER: usize = 18;
+const CHARACTERS_IN_A_LINE: f32 = 150.0;
 const COLUMNS_IN_A_STRIP: usize = 16;
 
 impl Math {
@@ -175,14 +178,18 @@ fn table(table: &Table, medium: Medium) -> String {
         true => String::new(),
         false => line(table.head.iter().map(Prose::to_latex).collect()) + "\\hline\n",
     };
-    let row = |(index, row): (usize, &TableRow)| {
+    let row = |row: &TableRow| {
         let cells: Vec<Vec<Prose>> = row.cells.iter().map(|cell| pieces(&cell.content)).collect();
         let piece =
             |k: usize| line(cells.iter().map(|cell| cell.get(k).map(Prose::to_latex).unwrap_or_default()).collect());
-        let lines: String = (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(piece).collect();
-        if row.ruled && index > 0 { format!("\\hline\n{lines}") } else { lines }
+        (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(piece).collect::<Vec<_>>()
     };
-    let body: String = table.rows.iter().enumerate().map(row).collect();
+    let group = |rows: &[TableRow]| {
+        let is_short = rows.iter().map(|row| estimated_lines(row, &table.shares)).sum::<usize>() <= LINES_KEPT_TOGETHER;
+        let lines: Vec<String> = rows.iter().flat_map(row).collect();
+        lines.join(if is_short && medium == Medium::Paper { "\\noalign{\\nobreak}\n" } else { "" })
+    };
+    let body = table.rows.chunk_by(|_, next| !next.ruled).map(group).collect::<Vec<_>>().join("\\hline\n");
     let wrapping: String = table.shares.iter().map(|share| format!("W{{0.{:03}}}", (share * 1000.0) as u32)).collect();
     match medium {
         _ if wrapping.is_empty() => {
@@ -201,6 +208,13 @@ fn table(table: &Table, medium: Medium) -> String {
             )
         }
     }
+}
+
+fn estimated_lines(row: &TableRow, shares: &[f32]) -> usize {
+    let cells = row.cells.iter().zip(shares);
+    let lines =
+        cells.map(|(cell, share)| cell.content.to_text().chars().count() as f32 / (share * CHARACTERS_IN_A_LINE));
+    1 + lines.fold(0.0, f32::max) as usize
 }
 
 /// A long sum in parts, each ending in its plus sign.

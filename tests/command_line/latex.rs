@@ -56,3 +56,15 @@ fn long_polynomials_wrap_over_many_pages() {
         assert!(pages(&keyeq(&["export", &example(name), "--as", "table"], "").out) > 1);
     }
 }
+
+#[test]
+fn a_page_may_end_only_inside_a_long_iteration() {
+    let ties_by_iteration = |name: &str| -> Vec<usize> {
+        let latex = keyeq(&["export", &example(name), "--as", "table"], "").out;
+        let body = latex.rsplit("\\endhead").next().unwrap();
+        let iterations = body.split("\\hline").filter(|rows| rows.contains("\\tabularnewline"));
+        iterations.map(|rows| rows.matches("\\nobreak").count()).collect()
+    };
+    assert_eq!(ties_by_iteration("chapter-generic"), [2; 15]);
+    assert!(ties_by_iteration("suzuki").contains(&0));
+}
