@@ -32,6 +32,14 @@ impl Code {
         self.satisfy_checks(word, &erased);
     }
 
+    /// What the symbols outside these positions add to each check.
+    pub(crate) fn syndromes_without(&self, word: &[Element], left_out: &[Position]) -> Vec<Element> {
+        let (mut known, mut syndromes) = (word.to_vec(), vec![Element::ZERO; self.check_bound()]);
+        left_out.iter().for_each(|position| known[position.index()] = Element::ZERO);
+        self.add_syndromes(&mut syndromes, &known, self.multipliers());
+        syndromes
+    }
+
     fn codeword(&self, message: impl Iterator<Item = Element>) -> Vec<Element> {
         let mut word = vec![Element::ZERO; self.length()];
         self.message_positions()

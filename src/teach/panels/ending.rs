@@ -1,6 +1,7 @@
 //! The panels after the iterations: the zeros, the values and the result.
 
 use super::Content;
+use super::erasures::erased_symbols;
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::simulation::Verdict;
@@ -85,15 +86,6 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
         Prose::plain("pick a position to see its working"),
         pager.into_iter().chain([Block::Table(table)]).chain(erased_symbols(scene)).collect(),
     )
-}
-
-fn erased_symbols(scene: &Scene<'_>) -> Option<Block> {
-    let decoded = scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations)?;
-    let symbol = |at: &Position| format!("c_{{{at}}} = {}", scene.element(decoded.codeword[at.index()]));
-    let symbols = scene.typist.joined(scene.study.erasures().iter(), symbol, r", \quad ")?;
-    Some(scene.paragraph(&format!(
-        "**Erased symbols.** With the errors taken out, these are the only unknowns in the codeword $c$, and each check is a linear equation for them. The solution is ${symbols}$."
-    )))
 }
 
 pub(super) fn formulas(scene: &Scene<'_>) -> Content {

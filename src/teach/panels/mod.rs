@@ -4,6 +4,7 @@ mod checks;
 mod classical;
 mod code;
 mod ending;
+mod erasures;
 mod guide;
 mod iteration;
 mod key_equation;

@@ -1,5 +1,7 @@
 use super::*;
 use crate::notation::{ElementStyle, Math, Prose, Style, Typist, latex};
+use crate::teach::Scene;
+use crate::teach::panels::Panel;
 
 #[test]
 fn evaluators_are_written_as_the_chapter_prints_them() {
@@ -34,4 +36,16 @@ fn users_text_stays_text() {
         Prose::parse(r"b $\text{i} \is{x}{y}$").to_html().matches(['<', '"']).count()
     );
     assert_eq!(latex::escape(r"5% a_b & <\α"), r"5\% a\_b \& \ensuremath{<}\ensuremath{\backslash}\ensuremath{\alpha}");
+}
+
+/// Modulo 7, the codeword (1, 1, 4, 0) has the checks Σ v·c = 1 + 2 + 4 and Σ v·x·c = 0 + 2 + 12.
+#[test]
+fn erased_symbols_come_with_their_equations() {
+    let study = study(
+        r#"{"version": 1, "field": {"order": 7}, "received": [6, 6, 4, 0], "erasures": [1, 2],
+            "code": {"family": "grs", "k": 2, "points": [0, 1, 3, 5], "multipliers": [1, 2, 1, 1]}}"#,
+    );
+    let blocks = Panel::Values.content(&Scene::at(&study, Place::Stage(Stage::Evaluate), Style::default())).blocks;
+    let formulas: Vec<String> = blocks.iter().flat_map(|block| block.formulas()).map(Math::to_text).collect();
+    assert_eq!(formulas[1..], ["c₁ + 2c₂ + 4 = 0", "0c₁ + 2c₂ + 5 = 0", "c₁ = 1,  c₂ = 1"]);
 }
