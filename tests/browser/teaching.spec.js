@@ -30,6 +30,21 @@ for (const file of readdirSync("static/lessons")) {
   });
 }
 
+test("every slide of the lessons fits a projector", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const file of readdirSync("static/lessons").filter((name) => !["glossary.md", "differences.md"].includes(name))) {
+    await open(`lesson=${file.replace(".md", "")}&present=1`);
+    for (const [, title] of readFileSync(`static/lessons/${file}`, "utf8").matchAll(/^## (.*)/gm)) {
+      await expect(page.locator(".card h2")).toHaveText(title);
+      // The steps of the other decoders are a long list, which scrolls to the present one.
+      const bodies = page.locator('.panel:not([data-panel="classical"]) > .body');
+      const cramped = await bodies.evaluateAll((all) => all.filter((body) => body.scrollHeight > body.clientHeight + 4 || body.clientHeight < 20).map((body) => body.ariaLabel));
+      expect.soft(cramped, `${file}: ${title}`).toEqual([]);
+      await page.keyboard.press("PageDown");
+    }
+  }
+});
+
 test("a lesson is presented as slides with live panels, and remembers where it was left", async ({ page, open }) => {
   const main = await open("lesson=sakata");
   await button(page, "Present").click();
