@@ -20,10 +20,10 @@ use crate::scenario::form::whole_number;
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
 
 #[rustfmt::skip]
-const KEYS: [&str; 27] = [
+const KEYS: [&str; 28] = [
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
-    "weight", "count", "tabs", "stride", "topic",
+    "weight", "count", "tabs", "stride", "topic", "enlarged",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -65,6 +65,8 @@ pub struct Viewpoint {
     pub panels: Vec<Panel>,
     /// The tabs that were chosen, the latest first.
     pub tabs: Vec<Panel>,
+    /// The panel that fills the window.
+    pub enlarged: Option<Panel>,
     pub plan: Option<Plan>,
     pub sheet: Option<Order>,
 }
@@ -129,6 +131,7 @@ impl Address {
             present: flag("present"),
             panels: panels("panels")?,
             tabs: panels("tabs")?,
+            enlarged: panels("enlarged")?.pop(),
             plan: pairs.get("weights").map(|weights| read_plan(weights, &pairs)).transpose()?,
             sheet: pairs.number("weight")?.map(|weight| read_order(weight, &pairs)).transpose()?,
         };
@@ -217,6 +220,7 @@ impl Viewpoint {
             (self.present, "present", "1"),
             (!self.panels.is_empty(), "panels", &names(&self.panels)),
             (!self.tabs.is_empty(), "tabs", &names(&self.tabs)),
+            (self.enlarged.is_some(), "enlarged", &names(self.enlarged.as_slice())),
         ];
         choices.into_iter().filter(|(made, ..)| *made).for_each(|(_, key, value)| pairs.push(key, value));
         format!("{scenario_part}&{}", pairs.joined())

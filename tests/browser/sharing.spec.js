@@ -38,6 +38,19 @@ test("a reload keeps the tabs, the size of a step and the topic of practice", as
   await expect(page.getByLabel("Ask about").locator("option:checked")).toHaveText("The new f");
 });
 
+test("a reload keeps a panel enlarged, in a lesson too", async ({ page, open }) => {
+  for (const fragment of ["m=2", "lesson=sakata&page=2"]) {
+    await open(fragment);
+    await page.getByRole("button", { name: /: enlarge$/ }).last().click();
+    const name = await page.locator(".enlarged").getAttribute("data-panel");
+    await expect(page).toHaveURL(new RegExp(`enlarged=${name}`));
+    await page.reload();
+    await expect(page.locator(".enlarged")).toHaveAttribute("data-panel", name);
+    await page.keyboard.press("Escape");
+    await expect(page).not.toHaveURL(/enlarged/);
+  }
+});
+
 test("stepping does not flood the history, and Back restores the step", async ({ page, open }) => {
   const main = await open("m=2");
   const entries = () => page.evaluate(() => history.length);

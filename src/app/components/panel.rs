@@ -27,7 +27,7 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
         ([_], None) => shown.title().into(),
         _ => slot.iter().map(tab).collect(),
     };
-    let (enlarged, name) = (state.enlarged == Some(shown), shown.title());
+    let (enlarged, name) = (state.viewpoint.enlarged == Some(shown), shown.title());
     html! {
         <section key={slot[0].name()} class={classes!("panel", enlarged.then_some("enlarged"))} data-panel={shown.name()} data-slot={slot[0].name()}>
             <div class="top">

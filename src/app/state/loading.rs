@@ -10,9 +10,9 @@ use crate::decode::Recorder;
 use crate::error::{At, Result};
 use crate::scenario::form::CodeForm;
 use crate::scenario::{Scenario, Setup, text};
-use crate::teach::address::{Address, View, scenario_part};
+use crate::teach::address::{Address, View, Viewpoint, scenario_part};
 use crate::teach::lesson::{Lesson, LessonSource};
-use crate::teach::{Place, Selection, Stage, Stride, Study};
+use crate::teach::{Place, Selection, Stage, Study};
 
 /// The page answers again after so long.
 const SLICE_MILLISECONDS: f64 = 40.0;
@@ -107,10 +107,10 @@ impl State {
 
     pub(super) fn open(&mut self, fragment: &str) -> Result<()> {
         let Address { scenario, viewpoint, has_scenario, has_cursor } = Address::parse(fragment)?;
-        let (cursor, stride) = (viewpoint.cursor, viewpoint.stride);
-        (self.viewpoint, self.playing, self.enlarged, self.dialog) = (viewpoint, false, None, None);
+        let Viewpoint { cursor, stride, enlarged, .. } = viewpoint;
+        (self.viewpoint, self.playing, self.dialog) = (viewpoint, false, None);
         self.read_lesson()?;
-        self.viewpoint.stride = stride;
+        (self.viewpoint.stride, self.viewpoint.enlarged) = (stride, enlarged);
         if has_scenario || self.lesson.is_none() {
             self.load(scenario)?;
         }
@@ -169,8 +169,8 @@ impl State {
         }
         self.refill_forms(&page.scenario);
         self.adopt(study.clone());
-        (self.viewpoint.page, self.viewpoint.cursor, self.playing, self.enlarged) = (index, page.cursor, false, None);
-        self.viewpoint.stride = Stride::default();
+        (self.viewpoint.page, self.viewpoint.cursor, self.playing) = (index, page.cursor, false);
+        (self.viewpoint.stride, self.viewpoint.enlarged) = Default::default();
         // A link into the middle of a lesson does not make its earlier pages read.
         if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson
             && index <= self.progress.pages_read(name)

@@ -36,7 +36,6 @@ pub struct State {
     pub history_entries: u32,
     pub selection: Selection,
     pub playing: bool,
-    pub enlarged: Option<Panel>,
     pub dialog: Option<Dialog>,
     pub theme: Theme,
 
@@ -133,7 +132,6 @@ impl State {
             history_entries: 0,
             selection: Selection::default(),
             playing: false,
-            enlarged: None,
             dialog: None,
             theme,
             decoding: None,
@@ -216,13 +214,13 @@ impl State {
             Action::Tab(panel) => {
                 self.viewpoint.tabs.retain(|&other| other != panel);
                 self.viewpoint.tabs.insert(0, panel);
-                self.enlarged = self.enlarged.and(Some(panel));
+                self.viewpoint.enlarged = self.viewpoint.enlarged.and(Some(panel));
             }
-            Action::Enlarge(panel) => self.enlarged = panel,
+            Action::Enlarge(panel) => self.viewpoint.enlarged = panel,
             Action::Dialog(dialog) => self.dialog = dialog,
-            Action::Present(present) => (self.viewpoint.present, self.enlarged) = (present, None),
+            Action::Present(present) => (self.viewpoint.present, self.viewpoint.enlarged) = (present, None),
             Action::Panels(panels) => self.viewpoint.panels = panels,
-            Action::Escape if self.enlarged.is_some() => self.enlarged = None,
+            Action::Escape if self.viewpoint.enlarged.is_some() => self.viewpoint.enlarged = None,
             Action::Escape => self.viewpoint.present = false,
 
             Action::ScenarioFile(bytes) => self.attempt(Input::File, |state| state.open_scenario_file(&bytes)),

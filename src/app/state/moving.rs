@@ -101,7 +101,7 @@ impl State {
 
     pub(super) fn show(&mut self, view: View) {
         (self.viewpoint.view, self.viewpoint.lesson, self.lesson) = (view, None, None);
-        (self.playing, self.enlarged, self.problem, self.notice) = Default::default();
+        (self.playing, self.viewpoint.enlarged, self.problem, self.notice) = Default::default();
         self.history_entries += 1;
         if view == View::Practice {
             self.ask(self.viewpoint.question);

@@ -15,7 +15,7 @@ const LINKS: [&str; 9] = [
     "example=reed-solomon-9&lesson=fields&page=3&stage=errors",
     "scenario=%7B%22version%22:1,%22title%22:%22a%20%26%20%CE%B1%22,%22field%22:%7B%22order%22:4%7D,%22code%22:%7B%22family%22:%22hermitian%22,%22max_order%22:3%7D%7D&view=practice&question=2&stage=result",
     "example=klein&view=worksheet&weight=3&count=5&seed=77&stage=code",
-    "example=klein&m=9&stride=iteration&tabs=key-equation,run",
+    "example=klein&m=9&stride=iteration&tabs=key-equation,run&enlarged=run",
     "example=klein&view=practice&question=4&stage=code&topic=mu",
 ];
 
