@@ -185,9 +185,10 @@ fn table(table: &Table, medium: Medium) -> String {
         (0..cells.iter().map(Vec::len).max().unwrap_or(0)).map(piece).collect::<Vec<_>>()
     };
     let group = |rows: &[TableRow]| {
-        let is_short = rows.iter().map(|row| estimated_lines(row, &table.shares)).sum::<usize>() <= LINES_KEPT_TOGETHER;
+        let kept_together = medium == Medium::Paper
+            && rows.iter().map(|row| estimated_lines(row, &table.shares)).sum::<usize>() <= LINES_KEPT_TOGETHER;
         let lines: Vec<String> = rows.iter().flat_map(row).collect();
-        lines.join(if is_short && medium == Medium::Paper { "\\noalign{\\nobreak}\n" } else { "" })
+        lines.join(if kept_together { "\\noalign{\\nobreak}\n" } else { "" })
     };
     let body = table.rows.chunk_by(|_, next| !next.ruled).map(group).collect::<Vec<_>>().join("\\hline\n");
     let wrapping: String = table.shares.iter().map(|share| format!("W{{0.{:03}}}", (share * 1000.0) as u32)).collect();
