@@ -126,9 +126,14 @@ impl Code {
     /// The syndromes s_(a,b) = Σ u_k·v_k·x(P_k)^a·z_b(P_k) of a word, by order up to m₀, with zero at the gaps.
     pub fn syndromes(&self, word: &[Element]) -> Result<Vec<Element>> {
         self.check_symbols(word, self.length(), "a word")?;
+        Ok(self.syndromes_of_valid(word))
+    }
+
+    /// The same, for a word that is known to have n symbols of the field.
+    pub(super) fn syndromes_of_valid(&self, word: &[Element]) -> Vec<Element> {
         let mut syndromes = vec![Element::ZERO; self.check_bound];
         self.add_syndromes(&mut syndromes, word, &self.multipliers);
-        Ok(syndromes)
+        syndromes
     }
 
     pub(crate) fn add_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
@@ -210,6 +215,11 @@ impl Code {
     /// The values at this position of the monomials of each order up to m₀.
     pub(crate) fn column(&self, position: Position) -> &[Element] {
         &self.values[position.index() * self.check_bound..][..self.check_bound]
+    }
+
+    /// The entry of the check matrix at this position, in the check of this order.
+    pub(crate) fn check_entry(&self, order: Order, position: Position) -> Element {
+        self.field().mul(self.column(position)[order], self.multipliers[position.index()])
     }
 
     /// The value at this position of the monomial whose order is this nongap.

@@ -34,10 +34,9 @@ impl Code {
 
     /// What the symbols outside these positions add to each check.
     pub(crate) fn syndromes_without(&self, word: &[Element], left_out: &[Position]) -> Vec<Element> {
-        let (mut known, mut syndromes) = (word.to_vec(), vec![Element::ZERO; self.check_bound()]);
+        let mut known = word.to_vec();
         left_out.iter().for_each(|position| known[position.index()] = Element::ZERO);
-        self.add_syndromes(&mut syndromes, &known, self.multipliers());
-        syndromes
+        self.syndromes_of_valid(&known)
     }
 
     fn codeword(&self, message: impl Iterator<Item = Element>) -> Vec<Element> {
@@ -52,8 +51,7 @@ impl Code {
 
     fn satisfy_checks(&self, word: &mut [Element], free: &Interpolation) {
         let field = self.field();
-        let mut syndromes = vec![Element::ZERO; self.check_bound()];
-        self.add_syndromes(&mut syndromes, word, self.multipliers());
+        let mut syndromes = self.syndromes_of_valid(word);
         for (position, check) in free.last_to_first() {
             let change = field.neg(field.dot(check.coefficients(), &syndromes));
             field.add_scaled(&mut syndromes, change, self.column(*position));

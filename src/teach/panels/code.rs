@@ -156,9 +156,7 @@ pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
     let mut table = Table::new("dense", head.collect());
     let most = if scene.style.every_term { usize::MAX } else { MATRIX_SIDE };
     for order in code.semigroup().nongaps_below(code.check_bound()).take(most) {
-        let entry = |position: crate::codes::Position| {
-            code.field().mul(code.column(position)[order], code.multipliers()[position.index()])
-        };
+        let entry = |position: crate::codes::Position| code.check_entry(order, position);
         let name = Cell::styled(Prose::math(&scene.typist.monomial_of_order(order)), "label");
         let row = table.push([name].into_iter().chain(positions().map(|position| scene.value(entry(position)).into())));
         row.hooks = Hooks::is(format!("s:{}", scene.typist.syndrome_index(order as Index)));

@@ -17,10 +17,7 @@ pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
 
     let (known, typist) = (code.syndromes_without(&decoded.codeword, erased), scene.typist.brief(MOST_EQUATIONS));
     let equation = |order: usize| {
-        let term = |at: &Position| {
-            let entry = code.field().mul(code.multipliers()[at.index()], code.monomial_value(order, *at));
-            typist.times(entry, &format!("c_{{{at}}}"))
-        };
+        let term = |at: &Position| typist.times(code.check_entry(order, *at), &format!("c_{{{at}}}"));
         Prose::math(&format!("{} + {} = 0", typist.sum(erased.iter(), term), typist.element(known[order])))
     };
     let mut equations: Vec<Prose> = (0..erased.len().min(MOST_EQUATIONS)).map(equation).collect();
