@@ -4,5 +4,6 @@
 mod commands;
 mod files;
 mod latex;
+mod released;
 mod support;
 mod vectors;

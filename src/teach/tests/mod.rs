@@ -6,6 +6,7 @@ mod lessons;
 mod narration;
 mod notation;
 mod practice;
+mod released;
 
 use super::{Place, Stage, Stride, Study};
 use crate::scenario::Scenario;
