@@ -1,12 +1,13 @@
 //! Ways into the private readers. Each goes on to show what it has read, as the page would.
 
 use crate::Scenario;
+use crate::course::lesson::Lesson;
+use crate::explain::panels::Panel;
+use crate::names::Named;
 use crate::notation::Style;
+use crate::publish::address::{Address, scenario_part};
 use crate::scenario::word_list;
-use crate::teach::address::{Address, scenario_part};
-use crate::teach::lesson::Lesson;
-use crate::teach::panels::Panel;
-use crate::teach::{Cursor, Named, Place, Scene, Stage, Study};
+use crate::study::{Cursor, Place, Scene, Stage, Study};
 
 fn show(scenario: Scenario, cursor: Cursor, style: Style) -> Option<Study> {
     // Large codes would use up the fuzzer's time.

@@ -32,12 +32,18 @@
 // The page and the command line each use a part of the private layers. With both, nothing may be unused.
 #![cfg_attr(not(all(feature = "app", feature = "cli")), allow(dead_code, unused_imports))]
 
+mod course;
 mod error;
+mod explain;
 mod limits;
+mod names;
 mod notation;
+mod publish;
 mod random;
 mod sorting;
-mod teach;
+mod study;
+#[cfg(test)]
+mod tests;
 
 // The two programs. They are public only so that their `main` can start them.
 #[cfg(feature = "app")]

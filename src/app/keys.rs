@@ -4,7 +4,7 @@ use web_sys::{Event, KeyboardEvent, MouseEvent};
 
 use super::browser::{all, closest, focusable};
 use super::state::{Action, Key};
-use crate::teach::Intent;
+use crate::study::Intent;
 
 fn intent(event: &Event) -> Option<Action> {
     Intent::parse(&closest(event, "[data-act]")?.get_attribute("data-act")?).map(Action::Intent)

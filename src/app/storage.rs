@@ -3,8 +3,8 @@
 use gloo::utils::{document_element, window};
 use web_sys::Storage;
 
-use crate::teach::Named;
-use crate::teach::progress::Progress;
+use crate::course::progress::Progress;
+use crate::names::Named;
 
 const PROGRESS: &str = "keyeq.progress";
 const THEME: &str = "keyeq.theme";

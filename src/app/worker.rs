@@ -8,7 +8,7 @@ use web_sys::{DedicatedWorkerGlobalScope, HtmlScriptElement, MessageEvent, Worke
 
 use crate::decode::simulation::simulate;
 use crate::error::Result;
-use crate::teach::address::Address;
+use crate::publish::address::Address;
 
 const REPORT_EVERY_MILLISECONDS: f64 = 100.0;
 

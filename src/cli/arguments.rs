@@ -7,11 +7,11 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
 use crate::codes::Placement;
+use crate::explain::figures::FigureKind;
+use crate::names::Named;
 use crate::notation::{ElementStyle, Style};
-use crate::teach::Named;
-use crate::teach::address::weight_range;
-use crate::teach::export::Format;
-use crate::teach::figures::FigureKind;
+use crate::publish::address::weight_range;
+use crate::publish::export::Format;
 
 /// Decode Reed–Solomon, Hermitian and other one-point codes, and show every step.
 #[derive(Debug, Parser)]

@@ -8,17 +8,18 @@ use indicatif::ProgressBar;
 use super::arguments::{Command, Report, Simulation, Source};
 use super::codeword_lines::CodewordLines;
 use super::{Ending, Trouble, input};
+use crate::course::worksheet::{Order, Worksheet};
 use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
 use crate::decode::{Outcome, Received};
 use crate::error::{At, InputError};
+use crate::explain::figures::FigureKind;
 use crate::notation::{Prose, text};
+use crate::publish::experiment::Experiment;
+use crate::publish::export::{self, Format};
+use crate::publish::report;
 use crate::scenario::{Syndromes, text::Text, word_list};
-use crate::teach::experiment::Experiment;
-use crate::teach::export::{self, Format};
-use crate::teach::figures::FigureKind;
-use crate::teach::worksheet::{Order, Worksheet};
-use crate::teach::{Place, Stage, Study, report};
+use crate::study::{Place, Stage, Study};
 
 type Done = Result<Ending, Trouble>;
 

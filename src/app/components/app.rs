@@ -15,8 +15,10 @@ use super::{Store, Ui, dialog, header, lesson_list, lesson_page, messages, pract
 use crate::app::history::{self, AddressWriter};
 use crate::app::state::{Action, State};
 use crate::app::{browser, keys, storage};
-use crate::teach::address::View;
-use crate::teach::{Named, Narration, Stage};
+use crate::explain::Narration;
+use crate::names::Named;
+use crate::publish::address::View;
+use crate::study::Stage;
 
 const PLAY_MILLISECONDS: u32 = 1_400;
 
@@ -114,7 +116,7 @@ fn use_browser(store: &Store) {
             browser::set_full_screen(state.viewpoint.present);
         }
         if changed(&|old| old.scenario_part != state.scenario_part) {
-            document().set_title(&format!("{} · keyeq", crate::teach::export::title(&state.study).to_text()));
+            document().set_title(&format!("{} · keyeq", crate::publish::export::title(&state.study).to_text()));
         }
         if changed(&|old| old.viewpoint.cursor != state.viewpoint.cursor || old.viewpoint.tabs != state.viewpoint.tabs)
         {

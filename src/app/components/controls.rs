@@ -11,7 +11,7 @@ use yew::prelude::*;
 use crate::app::browser::value_of;
 use crate::error::InputError;
 use crate::limits;
-use crate::teach::Named;
+use crate::names::Named;
 
 /// Without a handler it is out of use, though it keeps the keyboard's focus.
 pub fn button(label: &str, class: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::Store;
 use crate::app::browser::closest;
 use crate::app::mount;
-use crate::teach::definitions::{define, related};
+use crate::explain::definitions::{define, related};
 
 #[component]
 pub fn Definition(store: &Store) -> Html {

@@ -7,8 +7,8 @@ use super::copy_box::CopyBox;
 use super::{Store, Ui, controls, export_menu, settings, share};
 use crate::app::mount;
 use crate::app::state::{Action, Dialog};
+use crate::explain::panels::Panel;
 use crate::notation::{Block, Inline, Prose};
-use crate::teach::panels::Panel;
 
 const MOST_FORMULAS: usize = 200;
 
@@ -26,7 +26,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
 
 fn formulas(ui: &Ui<'_>, panel: Panel) -> Html {
     let whole =
-        crate::teach::Scene::new(&ui.state.study, ui.scene.cursor, ui.scene.style.in_full(), ui.scene.selection);
+        crate::study::Scene::new(&ui.state.study, ui.scene.cursor, ui.scene.style.in_full(), ui.scene.selection);
     let (content, mut seen) = (panel.content(&whole), std::collections::BTreeSet::<String>::new());
     let distinct = content.blocks.iter().flat_map(Block::formulas).filter(|formula| seen.insert(formula.to_latex()));
     let item = |formula: &crate::notation::Math| html!(<CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />);

@@ -7,11 +7,11 @@ use super::controls::{self, TextBox};
 use crate::app::state::{Action, Input};
 use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
+use crate::names::Named;
 use crate::notation::{Prose, counted};
 use crate::scenario::edit::Edit;
 use crate::scenario::form::whole_number;
 use crate::scenario::{ErrorSpec, Symbol};
-use crate::teach::Named;
 
 /// More values than this are edited in the scenario's file.
 const MOST_BOXES: usize = 128;

@@ -9,8 +9,9 @@ use crate::app::browser::download;
 use crate::app::state::{Action, Input, State};
 use crate::decode::trace_json::write_trace;
 use crate::error::InputError;
-use crate::teach::figures::FigureKind;
-use crate::teach::{Named, export};
+use crate::explain::figures::FigureKind;
+use crate::names::Named;
+use crate::publish::export;
 
 /// A file with more terms than this would not fit in the page's memory.
 const MOST_TERMS: usize = 1_500_000;

@@ -5,9 +5,11 @@ use yew::prelude::*;
 use super::{Ui, controls};
 use crate::app::history;
 use crate::app::state::{Action, Dialog};
+use crate::names::Named;
+use crate::publish::address::{View, Viewpoint};
+use crate::publish::export;
 use crate::scenario::examples::{EXAMPLES, Example};
-use crate::teach::address::{View, Viewpoint};
-use crate::teach::{Intent, Named, export};
+use crate::study::Intent;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (store, viewpoint) = (ui.store, &ui.state.viewpoint);

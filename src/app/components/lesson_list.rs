@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Ui, controls};
 use crate::app::state::Action;
-use crate::teach::lesson::{COURSE_LENGTH, Lesson, LessonSource};
+use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let card = |(index, source): (usize, LessonSource)| {

@@ -29,7 +29,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::state::{Action, State};
-use crate::teach::Scene;
+use crate::study::Scene;
 pub use app::App;
 
 /// The state, and the way to change it.

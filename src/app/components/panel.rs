@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::{Ui, code_form, controls, error_form, receiver};
 use crate::app::mount;
 use crate::app::state::{Action, Dialog};
-use crate::teach::Named;
-use crate::teach::panels::{Content, Panel};
+use crate::explain::panels::{Content, Panel};
+use crate::names::Named;
 
 pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
     let (store, state) = (ui.store, ui.state);

@@ -5,10 +5,11 @@ use yew::prelude::*;
 use super::question_card::QuestionCard;
 use super::{Ui, controls, workspace};
 use crate::app::state::Action;
-use crate::teach::panels::Panel;
-use crate::teach::practice::{Topic, exercises};
-use crate::teach::progress::fingerprint;
-use crate::teach::{Named, Scene};
+use crate::course::practice::{Topic, exercises};
+use crate::course::progress::fingerprint;
+use crate::explain::panels::Panel;
+use crate::names::Named;
+use crate::study::Scene;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (store, state, study) = (ui.store, ui.state, &ui.state.study);

@@ -6,10 +6,10 @@ use yew::prelude::*;
 
 use super::controls::{self, TextBox};
 use crate::app::mount;
+use crate::course::question::{Judgement, Question};
 use crate::error::Result;
 use crate::notation::{Prose, Style};
-use crate::teach::question::{Judgement, Question};
-use crate::teach::{Cursor, Scene, Study};
+use crate::study::{Cursor, Scene, Study};
 
 #[derive(PartialEq, Properties)]
 pub struct QuestionProps {

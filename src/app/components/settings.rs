@@ -4,9 +4,11 @@ use yew::prelude::*;
 
 use super::{Ui, controls};
 use crate::app::state::Action;
+use crate::explain::panels::{Panel, for_presenting};
+use crate::names::Named;
 use crate::notation::Style;
-use crate::teach::panels::{Panel, for_presenting};
-use crate::teach::{Named, TIMELINE_KEY, export};
+use crate::publish::export;
+use crate::study::TIMELINE_KEY;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (send, style) = (&ui.store.send, ui.state.viewpoint.style);

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::copy_box::CopyBox;
 use super::{Ui, settings};
 use crate::app::history;
-use crate::teach::address::Viewpoint;
+use crate::publish::address::Viewpoint;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let link = |embed: bool| {

@@ -13,9 +13,9 @@ use crate::app::{browser, mount};
 use crate::decode::simulation::{Plan, Results, Trial};
 use crate::error::{At, Result};
 use crate::notation::{Block, Prose};
+use crate::publish::address::{Viewpoint, weight_range};
+use crate::publish::experiment::Experiment;
 use crate::scenario::form::whole_number;
-use crate::teach::address::{Viewpoint, weight_range};
-use crate::teach::experiment::Experiment;
 
 const ENTRIES: [(&str, &str); 3] = [("weights", "Numbers of errors"), ("trials", "Words for each"), ("seed", "Seed")];
 

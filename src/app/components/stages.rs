@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::Ui;
 use crate::app::mount;
-use crate::teach::{Intent, Named, Place, Stage};
+use crate::names::Named;
+use crate::study::{Intent, Place, Stage};
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let stage = |stage: Stage| {

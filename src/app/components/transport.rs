@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Ui, controls};
 use crate::app::browser::value_of;
 use crate::app::state::{Action, Key};
-use crate::teach::{Intent, Stop};
+use crate::study::{Intent, Stop};
 
 /// A longer timeline shows so many stops around the present one, and a slider for the rest.
 const MOST_STOPS: usize = 48;

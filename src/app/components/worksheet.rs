@@ -6,10 +6,10 @@ use super::Store;
 use super::controls::{self, TextBox};
 use crate::app::state::Action;
 use crate::app::{browser, mount};
+use crate::course::worksheet::{Order, Worksheet};
 use crate::error::{At, Result};
 use crate::notation::Prose;
 use crate::scenario::form::whole_number;
-use crate::teach::worksheet::{Order, Worksheet};
 
 const ENTRIES: [(&str, &str); 3] = [("weight", "Errors in each"), ("count", "Exercises"), ("seed", "Seed")];
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Ui, panel};
-use crate::teach::panels::{Panel, arrangement, for_presenting};
+use crate::explain::panels::{Panel, arrangement, for_presenting};
 
 pub(super) fn explore(ui: &Ui<'_>) -> Html {
     let (viewpoint, place) = (&ui.state.viewpoint, ui.scene.cursor.place);

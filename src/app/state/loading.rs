@@ -6,13 +6,13 @@ use std::rc::Rc;
 use js_sys::Date;
 
 use super::State;
+use crate::course::lesson::{Lesson, LessonSource};
 use crate::decode::Recorder;
 use crate::error::{At, Result};
+use crate::publish::address::{Address, View, Viewpoint, scenario_part};
 use crate::scenario::form::CodeForm;
 use crate::scenario::{Scenario, Setup, text};
-use crate::teach::address::{Address, View, Viewpoint, scenario_part};
-use crate::teach::lesson::{Lesson, LessonSource};
-use crate::teach::{Place, Selection, Stage, Study};
+use crate::study::{Place, Selection, Stage, Study};
 
 /// The page answers again after so long.
 const SLICE_MILLISECONDS: f64 = 40.0;

@@ -2,11 +2,11 @@
 
 use super::{Action, Input, State};
 use crate::codes::Position;
+use crate::course::practice::{Exercise, Topic, exercises};
+use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
-use crate::teach::address::View;
-use crate::teach::practice::{Exercise, Topic, exercises};
-use crate::teach::{Intent, Place, Stage};
+use crate::study::{Intent, Place, Stage};
 
 /// A key that moves, and whether it does so forwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,7 +91,7 @@ impl State {
                     .viewpoint
                     .plan
                     .as_ref()
-                    .map(|plan| crate::teach::experiment::trial(&self.study, plan, weight, number));
+                    .map(|plan| crate::publish::experiment::trial(&self.study, plan, weight, number));
                 scenario
                     .into_iter()
                     .for_each(|scenario| self.attempt(Input::Elsewhere, |state| state.explore(scenario?)));

@@ -1,0 +1,120 @@
+//! One page of a lesson, and its text with the engine's values put in.
+
+use super::values::{evaluate, fill};
+use crate::course::question::{Question, Value};
+use crate::error::{Result, quoted, refuse};
+use crate::explain::panels::Panel;
+use crate::notation::{Block, Prose, Style};
+use crate::scenario::Scenario;
+use crate::study::{Cursor, Scene, Study};
+
+#[derive(Debug, PartialEq)]
+pub struct Page {
+    pub title: String,
+    pub scenario: Scenario,
+    pub cursor: Cursor,
+    pub panels: Vec<Panel>,
+    /// Those that would give the answer away. They stay empty until the question is settled.
+    pub revealed: Vec<Panel>,
+    pub(super) lines: Vec<Line>,
+}
+
+/// A paragraph or a directive, with the number of the line on which it starts.
+#[derive(Debug, PartialEq)]
+pub(super) struct Line {
+    pub role: Role,
+    pub number: usize,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Role {
+    Text,
+    Item,
+    Task,
+    Ask,
+    Choose,
+    /// Whether it is the right one.
+    Option(bool),
+    Hint,
+    Then,
+}
+
+#[derive(Debug, Default, PartialEq)]
+pub struct FilledPage {
+    pub blocks: Vec<Block>,
+    pub question: Option<Question>,
+}
+
+impl Page {
+    /// Whether the reader is invited to try something. Otherwise the text counts on the errors staying as they are.
+    pub fn has_task(&self) -> bool {
+        self.lines.iter().any(|line| line.role == Role::Task)
+    }
+
+    /// `study` is that of this page's scenario.
+    pub fn filled(&self, study: &Study, style: Style) -> Result<FilledPage> {
+        let scene = Scene::at(study, self.cursor, style);
+        let mut page = FilledPage::default();
+        for line in &self.lines {
+            page.add(&scene, line).map_err(|error| error.at(&format!("line {}", line.number)))?;
+        }
+        if page.question.as_ref().is_some_and(|question| matches!(question.answer, Value::Formula(_))) {
+            refuse!(
+                "the question on the page {} has no answer that can be checked; give @choose a @right line, or @ask another value",
+                quoted(&self.title)
+            );
+        }
+        Ok(page)
+    }
+}
+
+impl FilledPage {
+    fn add(&mut self, scene: &Scene<'_>, line: &Line) -> Result<()> {
+        let prose = |text: &str| {
+            let prose = Prose::parse(&fill(scene, text.trim())?);
+            match prose.formulas().into_iter().find_map(|formula| formula.unknown_command()) {
+                Some(command) => {
+                    refuse!("formulas do not know {}; docs/lessons.md lists what they know", quoted(command))
+                }
+                None => Ok(prose),
+            }
+        };
+        match (line.role, &mut self.question) {
+            (Role::Text, _) => self.blocks.push(Block::Paragraph(prose(&line.text)?)),
+            (Role::Item, _) => match self.blocks.last_mut() {
+                Some(Block::List(items)) => items.push(prose(&line.text)?),
+                _ => self.blocks.push(Block::List(vec![prose(&line.text)?])),
+            },
+            (Role::Task, _) => self
+                .blocks
+                .push(Block::Group("task", vec![Block::Paragraph(prose(&format!("**Try it.** {}", line.text))?)])),
+            (Role::Ask | Role::Choose, Some(_)) => refuse!("a page has one question; start a new page for this one"),
+            (Role::Ask, None) => {
+                let Some((value, prompt)) = line.text.split_once('|') else {
+                    refuse!("write the value, a bar and the question, as in “@ask n | How long is a word?”")
+                };
+                self.question = Some(Question::new(prose(prompt)?, evaluate(scene, value)?));
+            }
+            (Role::Choose, None) => {
+                self.question = Some(Question::new(prose(&line.text)?, Value::Formula(String::new())))
+            }
+            (_, None) => refuse!("this line belongs to a question; put @ask or @choose above it"),
+            (Role::Option(right), Some(question)) => {
+                let (option, remark) = line
+                    .text
+                    .split_once(" | ")
+                    .map_or((line.text.as_str(), None), |(option, remark)| (option, Some(remark)));
+                let value = Value::Option(question.options.len());
+                question.options.push(prose(option)?);
+                question.slips.extend(remark.map(prose).transpose()?.map(|remark| (value.clone(), remark)));
+                if right {
+                    question.answer = value;
+                }
+            }
+            (Role::Hint, Some(question)) => question.hints.push(prose(&line.text)?),
+            (Role::Then, Some(question)) => question.explanation = prose(&line.text)?,
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,137 @@
+//! The values that a lesson takes from the engine, written as `{{mu 0}}` or `{{f 0 @ m=6}}`.
+
+use super::reader::cursor;
+use crate::algebra::Element;
+use crate::codes::Position;
+use crate::course::question::Value;
+use crate::curves::Function;
+use crate::decode::{Row, RowStep, zeros};
+use crate::error::{InputError, Result, quoted, refuse};
+use crate::scenario::form::whole_number;
+use crate::study::Scene;
+
+/// The text with each `{{value}}` replaced by the source of its formula.
+pub(super) fn fill(scene: &Scene<'_>, text: &str) -> Result<String> {
+    let (mut filled, mut rest) = (String::new(), text);
+    while let Some(start) = rest.find("{{") {
+        // In x^{{{n}}} the outer braces are the formula's.
+        let start = start + rest[start..].bytes().take_while(|&byte| byte == b'{').count() - 2;
+        let Some((request, after)) = rest[start + 2..].split_once("}}") else {
+            refuse!("a value opens with {{{{ and does not close; add }}}}")
+        };
+        filled = filled + &rest[..start] + &evaluate(scene, request)?.source(scene.typist);
+        rest = after;
+    }
+    Ok(filled + rest)
+}
+
+pub(super) fn evaluate(scene: &Scene<'_>, request: &str) -> Result<Value> {
+    let named = |error: InputError| error.at(&format!("the value {}", quoted(request.trim())));
+    match request.split_once('@') {
+        Some((request, place)) => value(&Scene::at(scene.study, cursor(place)?, scene.style), request),
+        None => value(scene, request),
+    }
+    .map_err(named)
+}
+
+fn value(scene: &Scene<'_>, request: &str) -> Result<Value> {
+    let (name, argument) = request.trim().split_once(' ').unwrap_or((request.trim(), ""));
+    let (study, typist, request) = (scene.study, scene.typist, Request { scene, argument });
+    let (code, curve, field, semigroup) = (study.code(), study.curve(), study.field(), study.semigroup());
+    let number = |number: usize| Value::Number(number as isize);
+    let polynomial = |polynomial: &crate::algebra::Polynomial| Value::Function(Function(polynomial.clone()));
+    let absent = |why: &dyn std::fmt::Display| InputError::new(format!("there is no such value here: {why}"));
+    Ok(match name.to_ascii_lowercase().as_str() {
+        "q" => number(field.order()),
+        "n" => number(code.length()),
+        "k" => number(code.parameters().k),
+        "checks" => number(code.check_count()),
+        "max-order" => Value::Number(code.check_bound() as isize - 1),
+        "distance" => number(code.parameters().designed_distance),
+        "goppa" => Value::Number(code.goppa_bound()),
+        "radius" => number(study.radius()),
+        "genus" => number(semigroup.genus()),
+        "kappa" => number(study.kappa()),
+        "apery" => Value::Orders(
+            semigroup
+                .nongaps_below(semigroup.largest_apery() + 1)
+                .filter(|order| semigroup.apery().contains(order))
+                .collect(),
+        ),
+        "gaps" => Value::Orders(semigroup.gaps().collect()),
+        "nu" => number(semigroup.nu(request.below(1 << 16)?)),
+        "element" => Value::Element(field.parse(argument)?),
+        "function" => Value::Function(curve.parse(argument)?),
+        "order" => number(curve.parse(argument)?.order().ok_or_else(|| absent(&"0 has no order"))?),
+        "dual" => Value::Function(
+            curve.dual_basis.as_ref().ok_or_else(|| absent(&"the dual basis is not polynomial"))?
+                [request.below(study.kappa())?]
+            .clone(),
+        ),
+        "point" => Value::Formula(typist.point(code.point(request.position()?))),
+        "ramified" => Value::positions(code.positions().filter(|&at| code.point(at).is_ramified())),
+        "received" => Value::Element(study.setup.received().word[request.position()?.index()]),
+        "errors" => Value::positions(study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
+        "error" => Value::Element(study.true_error_at(request.position()?).unwrap_or(Element::ZERO)),
+        "syndrome" => Value::Element(study.trace.syndromes()[request.below(study.trace.syndromes().len())?]),
+        "f" => Value::Function(request.row()?.f.clone()),
+        "g" => Value::Function(request.row()?.g.clone()),
+        "phi" => Value::differential(typist, &request.row()?.phi),
+        "psi" => Value::differential(typist, &request.row()?.psi),
+        "zeros" => Value::positions(zeros(code, &request.row()?.f)),
+        "f-tilde" => Value::Function(scene.f_tilde(request.step()?)),
+        "j" => number(request.step()?.j),
+        "d" => number(request.step()?.d),
+        "r" => Value::Number(request.step()?.r),
+        "p" => Value::Number(request.step()?.p),
+        "mu" => Value::Element(request.step()?.mu),
+        "footprint" => Value::Orders(scene.footprint.orders(semigroup)),
+        "joined" => Value::Orders(scene.joined()),
+        "last" => Value::Number(study.trace.begun().len() as isize - 1),
+        "found" => Value::positions(
+            study.found_errors().ok_or_else(|| absent(&"the decoding fails"))?.iter().map(|error| error.position),
+        ),
+        "quotient" => {
+            let divisions = &study.euclid().map_err(|why| absent(&why))?.divisions;
+            polynomial(&divisions[request.counted(divisions.len())?].quotient)
+        }
+        "sigma" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.sigma),
+        "omega" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.omega),
+        _ => refuse!("this is unknown; docs/lessons.md lists the values"),
+    })
+}
+
+struct Request<'a> {
+    scene: &'a Scene<'a>,
+    argument: &'a str,
+}
+
+impl Request<'_> {
+    /// The argument, counted from 0; if there is none, 0.
+    fn below(&self, bound: usize) -> Result<usize> {
+        match if self.argument.trim().is_empty() { 0 } else { whole_number(self.argument)? } {
+            index if index < bound => Ok(index),
+            _ => refuse!("the number is too large here; it has to be below {bound}"),
+        }
+    }
+
+    /// The index of an argument that is counted from 1.
+    fn counted(&self, count: usize) -> Result<usize> {
+        self.below(count + 1)?.checked_sub(1).ok_or_else(|| InputError::new(format!("give a number from 1 to {count}")))
+    }
+
+    fn position(&self) -> Result<Position> {
+        self.counted(self.scene.study.code().length()).map(Position::from_index)
+    }
+
+    fn row(&self) -> Result<&Row> {
+        Ok(&self.scene.state.rows[self.below(self.scene.study.kappa())?])
+    }
+
+    fn step(&self) -> Result<&RowStep> {
+        let Some((iteration, _)) = self.scene.step else {
+            refuse!("this belongs to an iteration; add one, as in “@ m=3”")
+        };
+        Ok(&iteration.rows[self.below(iteration.rows.len())?])
+    }
+}

@@ -1,0 +1,150 @@
+//! A question whose answer is checked by its value, for practice and for lessons.
+
+use crate::algebra::Element;
+use crate::codes::Position;
+use crate::curves::{Differential, Function};
+use crate::error::{InputError, Result, refuse};
+use crate::notation::{Prose, Typist};
+use crate::scenario::form::whole_number;
+use crate::sorting::Arrange;
+use crate::study::{Scene, point_name};
+
+/// Something that the engine computed.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Number(isize),
+    Element(Element),
+    Function(Function),
+    /// Rising.
+    Orders(Vec<usize>),
+    /// Rising.
+    Positions(Vec<usize>),
+    /// The index of one of the question's options.
+    Option(usize),
+    /// Ready to be set, but not to be asked for.
+    Formula(String),
+}
+
+impl Value {
+    pub fn differential(typist: Typist<'_>, omega: &Differential) -> Self {
+        Self::Formula(typist.differential(omega))
+    }
+
+    pub fn positions(positions: impl IntoIterator<Item = Position>) -> Self {
+        Self::Positions(positions.into_iter().map(Position::number).collect())
+    }
+
+    /// As the source of a formula.
+    pub fn source(&self, typist: Typist<'_>) -> String {
+        match self {
+            Self::Number(number) => number.to_string(),
+            Self::Option(index) => (index + 1).to_string(),
+            Self::Element(element) => typist.element(*element),
+            Self::Function(f) => typist.function(f),
+            Self::Orders(orders) => typist.set(orders),
+            Self::Positions(numbers) => {
+                let name = |number: &usize| point_name(Position::from_index(number.saturating_sub(1)));
+                typist.joined(numbers.iter(), name, ", ").unwrap_or_else(|| r"\emptyset".to_owned())
+            }
+            Self::Formula(source) => source.clone(),
+        }
+    }
+
+    /// Reads a value of the same kind, and gives with it the source of the text as it was typed.
+    fn read(&self, scene: &Scene<'_>, text: &str) -> Result<(Self, Option<String>)> {
+        let curve = scene.study.curve();
+        // People like to write the left side too.
+        let text = text.rsplit('=').next().unwrap_or(text).trim();
+        let as_typed = || {
+            curve
+                .expression(text)
+                .ok()
+                .map(|typed| Typist::expression(&typed, &|index| scene.typist.generator(index) + " "))
+        };
+        Ok(match self {
+            Self::Number(_) => (Self::Number(whole_number(text)?), None),
+            Self::Option(_) => (Self::Option(whole_number(text)?), None),
+            Self::Element(_) => (Self::Element(curve.field().parse(text)?), as_typed()),
+            Self::Function(_) => (Self::Function(curve.parse(text)?), as_typed()),
+            Self::Orders(_) => (Self::Orders(numbers(text)?), None),
+            Self::Positions(_) => match numbers(&text.replace(['P', 'p', '_'], " "))? {
+                positions if positions.first() == Some(&0) => refuse!("there is no position 0; they count from 1"),
+                positions => (Self::Positions(positions), None),
+            },
+            Self::Formula(_) => refuse!("this value cannot be typed"),
+        })
+    }
+
+    /// How to type one.
+    pub fn example(&self) -> &'static str {
+        match self {
+            Self::Element(_) => "a field element, such as a^6 or 2a + 2",
+            Self::Function(_) => "a polynomial, such as x^2 + a^3 x + 1",
+            Self::Orders(_) | Self::Positions(_) => "numbers between commas, or none",
+            _ => "a whole number",
+        }
+    }
+}
+
+fn numbers(text: &str) -> Result<Vec<usize>> {
+    let is_none = |word: &str| ["none", "nothing", "empty"].iter().any(|none| word.eq_ignore_ascii_case(none));
+    let words =
+        text.split([',', ';', ' ', '{', '}', '∅']).filter(|word| !word.is_empty() && !is_none(word) && *word != "and");
+    let mut numbers: Vec<usize> = words.map(whole_number).collect::<Result<_>>()?;
+    numbers.arrange_by(|&number| number);
+    numbers.dedup();
+    Ok(numbers)
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub prompt: Prose,
+    pub answer: Value,
+    /// What to choose from, if the answer is an option.
+    pub options: Vec<Prose>,
+    /// From the gentlest on.
+    pub hints: Vec<Prose>,
+    /// What the usual slips would give, each with the remark on it.
+    pub slips: Vec<(Value, Prose)>,
+    /// Shown once it is answered.
+    pub explanation: Prose,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Judgement {
+    Right,
+    Slip(Prose),
+    Wrong,
+}
+
+impl Question {
+    pub fn new(prompt: Prose, answer: Value) -> Self {
+        let (options, hints, slips, explanation) = Default::default();
+        Self { prompt, answer, options, hints, slips, explanation }
+    }
+
+    /// The text as mathematics, and its value if that is written otherwise.
+    pub fn preview(&self, scene: &Scene<'_>, text: &str) -> Result<Prose> {
+        let (value, typed) = self.answer.read(scene, text)?;
+        let value = Prose::math(&value.source(scene.typist));
+        let typed = typed.map(|typed| Prose::math(&typed)).filter(|typed| typed.to_text() != value.to_text());
+        Ok(typed.map(|typed| typed.then(Prose::plain(", which is "))).unwrap_or_default().then(value))
+    }
+
+    pub fn judge(&self, scene: &Scene<'_>, text: &str) -> Result<Judgement> {
+        if text.trim().is_empty() {
+            return Err(InputError::new(format!("type {}", self.answer.example())));
+        }
+        let (value, _) = self.answer.read(scene, text)?;
+        let slip =
+            || self.slips.iter().find(|(slip, _)| *slip == value).map(|(_, remark)| Judgement::Slip(remark.clone()));
+        Ok(if value == self.answer { Judgement::Right } else { slip().unwrap_or(Judgement::Wrong) })
+    }
+
+    pub fn solution(&self, scene: &Scene<'_>) -> Prose {
+        match self.answer {
+            Value::Option(index) => self.options.get(index).cloned().unwrap_or_default(),
+            ref value => Prose::math(&value.source(scene.typist)),
+        }
+    }
+}

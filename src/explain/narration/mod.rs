@@ -1,0 +1,80 @@
+//! What just happened, from which numbers, and why: a few sentences made from the step's own values.
+
+mod classical;
+mod ending;
+mod iteration;
+mod opening;
+mod stopping;
+
+use crate::notation::{Block, Prose};
+use crate::study::{Place, Scene, Stage};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Narration {
+    pub title: Prose,
+    pub sentences: Vec<Prose>,
+    /// The question that leads one click deeper, and its answer.
+    pub why: (Prose, Prose),
+}
+
+/// A narration as templates, before the scene's typist fills them in.
+struct Draft {
+    title: String,
+    sentences: Vec<String>,
+    why: (String, String),
+}
+
+impl Draft {
+    fn new(title: impl Into<String>) -> Self {
+        Self { title: title.into(), sentences: Vec::new(), why: Default::default() }
+    }
+
+    fn say(mut self, sentence: impl Into<String>) -> Self {
+        self.sentences.extend(Some(sentence.into().trim().to_owned()).filter(|sentence| !sentence.is_empty()));
+        self
+    }
+
+    fn why(mut self, question: impl Into<String>, answer: impl Into<String>) -> Self {
+        self.why = (question.into(), answer.into());
+        self
+    }
+}
+
+impl Narration {
+    pub fn of(scene: &Scene<'_>) -> Self {
+        let draft = match (scene.cursor.place, scene.step) {
+            (_, Some((iteration, phase))) => iteration::narrate(scene, iteration, phase),
+            (Place::Classical(method, step), _) => classical::narrate(scene, method, step),
+            _ => match scene.stage() {
+                Stage::Code => opening::code(scene),
+                Stage::Errors => opening::errors(scene),
+                Stage::Syndromes => opening::syndromes(scene),
+                Stage::Iterations => stopping::no_iterations(scene),
+                Stage::Locate => ending::locate(scene),
+                Stage::Evaluate => ending::evaluate(scene),
+                Stage::Result => ending::result(scene),
+            },
+        };
+        Self {
+            title: scene.prose(&draft.title),
+            sentences: draft.sentences.iter().map(|sentence| scene.prose(sentence)).collect(),
+            why: (scene.prose(&draft.why.0), scene.prose(&draft.why.1)),
+        }
+    }
+
+    pub fn blocks(&self) -> Vec<Block> {
+        let why = Block::Details(self.why.0.clone(), vec![Block::Paragraph(self.why.1.clone())]);
+        self.sentences.iter().cloned().map(Block::Paragraph).chain([why]).collect()
+    }
+
+    /// For screen readers.
+    pub fn spoken(&self) -> String {
+        let sentences: Vec<String> = self.sentences.iter().map(Prose::to_text).collect();
+        format!("{}. {}", self.title.to_text(), sentences.join(" "))
+    }
+}
+
+/// The verb's form for one subject or for several.
+fn agree<'a>(count: usize, one: &'a str, several: &'a str) -> &'a str {
+    if count == 1 { one } else { several }
+}

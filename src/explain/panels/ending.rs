@@ -1,0 +1,202 @@
+//! The panels after the iterations: the zeros, the values and the result.
+
+use super::Content;
+use super::erasures::erased_symbols;
+use crate::algebra::Element;
+use crate::codes::Position;
+use crate::decode::simulation::Verdict;
+use crate::decode::{Evaluation, Failure, Outcome, Source, zeros};
+use crate::notation::{Block, Cell, Hooks, Prose, counted};
+use crate::study::{Intent, Phase, Place, Scene, Stage, point_name};
+
+const VALUES_ON_A_PAGE: usize = 16;
+
+pub(super) fn locators(scene: &Scene<'_>) -> Content {
+    let (study, common) = (scene.study, scene.study.trace.common_zeros(&scene.state));
+    let name =
+        |at: Position| if common.contains(&at) { format!(r"\new{{{}}}", point_name(at)) } else { point_name(at) };
+    let list = |zeros: &mut dyn Iterator<Item = Position>| {
+        scene.typist.brief(16).joined(zeros, name, ", ").map_or(Prose::plain("none"), |list| Prose::math(&list))
+    };
+    let mut table = scene.table("locators", &["", "candidate", "its zeros among the positions"]);
+    for (i, row) in scene.state.rows.iter().enumerate() {
+        let typist = scene.typist_in(i, i);
+        let line = table.push([
+            typist.math(r"\f_I"),
+            Prose::math(&typist.function(&row.f)),
+            list(&mut zeros(study.code(), &row.f)),
+        ]);
+        if !study.on_line() {
+            (line.lit, line.hooks) = (
+                i == scene.focus,
+                Hooks::default().acting(Intent::Follow(i), "Show its zeros on the curve".to_owned()),
+            );
+        }
+    }
+    let point = |&at: &Position| format!("{} = {}", point_name(at), scene.typist.point(study.code().point(at)));
+    let points = scene.typist.brief(16).joined(common.iter(), point, r", \quad ");
+    let summary = points.map_or("No position is a zero of all.".to_owned(), |points| {
+        format!("**{}** ${points}$", if study.on_line() { "Roots:" } else { "Common zeros:" })
+    });
+    Content::new(
+        Prose::plain(if study.on_line() { "" } else { "common zeros are marked" }),
+        vec![Block::Table(table), scene.paragraph(&summary)],
+    )
+}
+
+/// Why there are no values, if the decoder did not get as far.
+fn unreached(scene: &Scene<'_>) -> Option<Content> {
+    match scene.study.trace.outcome() {
+        _ if scene.stage() <= Stage::Iterations => Some(Content::empty("The values come after the iterations.")),
+        Outcome::Failed(failure) if *failure != Failure::SyndromesDiffer => {
+            Some(Content::empty("The error positions were not found."))
+        }
+        _ => scene.chosen_zero().is_none().then(|| Content::empty("There is no error position.")),
+    }
+}
+
+pub(super) fn values(scene: &Scene<'_>) -> Content {
+    if let Some(mut content) = unreached(scene) {
+        content.blocks.extend(erased_symbols(scene));
+        return content;
+    }
+    let (study, field) = (scene.study, scene.study.field());
+    let (page, pager) = super::code::pager(scene, study.common_zeros().len(), VALUES_ON_A_PAGE, "errors");
+    let mut table = scene.table("values", &["position", "point", "by Forney", "by Horiguchi"]);
+    for &at in study.common_zeros().iter().skip(page * VALUES_ON_A_PAGE).take(VALUES_ON_A_PAGE) {
+        let evaluation = study.trace.evaluation(&scene.state, at);
+        let value = |value: Option<Element>, otherwise: &str| {
+            value
+                .map_or(Cell::styled(Prose::plain(otherwise), "dim"), |value| Cell::styled(scene.value(value), "error"))
+        };
+        let row = table.push([
+            Prose::math(&point_name(at)).into(),
+            Prose::math(&scene.typist.point(study.code().point(at))).into(),
+            value((0..study.kappa()).find_map(|i| evaluation.forney(field, i)), "no simple zero"),
+            value(evaluation.horiguchi(field), if evaluation.ramified { "ramified: no answer" } else { "no answer" }),
+        ]);
+        (row.lit, row.hooks) = (
+            scene.chosen_zero() == Some(at),
+            Hooks::default().acting(Intent::Inspect(at), "Show the working here".to_owned()),
+        );
+    }
+    Content::new(
+        Prose::plain("pick a position to see its working"),
+        pager.into_iter().chain([Block::Table(table)]).chain(erased_symbols(scene)).collect(),
+    )
+}
+
+pub(super) fn formulas(scene: &Scene<'_>) -> Content {
+    let (None, Some(at)) = (unreached(scene), scene.chosen_zero()) else { return unreached(scene).unwrap_or_default() };
+    let evaluation = scene.study.trace.evaluation(&scene.state, at);
+    let derivative = match evaluation.ramified {
+        true => {
+            r"Since $\x$ ramifies here, a prime is the derivative by another coordinate $u$ that does not, and $\phi$ is divided by $du$."
+        }
+        false if scene.study.on_line() => r"A prime is the derivative by $\x$.",
+        false => r"A prime is the derivative by $\x$, along the curve.",
+    };
+    let halves = vec![Block::Group("", forney(scene, &evaluation)), Block::Group("", horiguchi(scene, &evaluation))];
+    let hint = format!("at ${} = {}$", point_name(at), scene.typist.point(scene.study.code().point(at)));
+    Content::new(scene.prose(&hint), vec![Block::Group("halves", halves), scene.note(derivative)])
+}
+
+/// The multiplier as a factor of a denominator, by name and by value; nothing if it is 1.
+fn multiplier(scene: &Scene<'_>, evaluation: &Evaluation) -> (String, String) {
+    match evaluation.multiplier {
+        Element::ONE => Default::default(),
+        v => (format!(r"\v_{{{}}}", evaluation.position), format!(r"{} \cdot ", scene.typist.factor(v))),
+    }
+}
+
+fn forney(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
+    let rows = (0..evaluation.rows.len()).map(|i| Block::Paragraph(forney_line(scene, evaluation, i)));
+    [Block::Heading(Prose::plain("Forney"))].into_iter().chain(rows).collect()
+}
+
+/// Forney's formula in row i, with the numbers put in.
+pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Prose {
+    let (at, point, (v, times_v)) =
+        (evaluation.position, point_name(evaluation.position), multiplier(scene, evaluation));
+    let typist = scene.typist.in_row(i, i);
+    let (phi, derivative) = (typist.element(evaluation.rows[i].phi), typist.factor(evaluation.rows[i].derivative));
+    typist.prose(&match evaluation.forney(scene.study.field(), i) {
+        Some(value) => format!(r"$\e_{{{at}}} = \frac{{\phi_I({point})}}{{{v}\f_I^{{'}}({point})}} = \frac{{{phi}}}{{{times_v}{derivative}}} = {}$", typist.element(value)),
+        None => format!(r"$\f_I^{{'}}({point}) = 0$: a multiple zero, so this row would divide by 0."),
+    })
+}
+
+fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
+    let (at, point, (v, times_v)) =
+        (evaluation.position, point_name(evaluation.position), multiplier(scene, evaluation));
+    let (typist, field) = (scene.typist.brief(8), scene.study.field());
+    let products = typist.sum(evaluation.rows.iter(), |row| {
+        format!(r"{} \cdot {}", typist.factor(row.derivative), typist.factor(row.g))
+    });
+    let (sum, total) =
+        (if scene.study.on_line() { "" } else { r"\sum" }, typist.factor(evaluation.horiguchi_sum(field)));
+    let conclusion = match evaluation.horiguchi(field) {
+        Some(value) => {
+            format!(r"$\e_{{{at}}} = \frac{{1}}{{{v}H}} = \frac{{1}}{{{times_v}{total}}} = {}$", typist.element(value))
+        }
+        None if evaluation.ramified => format!(
+            r"The formula is $\e_{{{at}}}H = \x^{{'}}$. Where $\x$ ramifies both sides are 0, whatever the error value."
+        ),
+        None => "This sum has no inverse, so the key equation is not solved.".to_owned(),
+    };
+    vec![
+        Block::Heading(Prose::plain("Horiguchi")),
+        scene.formula(&format!(r"H = {sum} \f_i^{{'}}({point})\,\g_i({point})")),
+        scene.formula(&format!("H = {products} = {total}")),
+        scene.paragraph(&conclusion),
+    ]
+}
+
+pub(super) fn result(scene: &Scene<'_>) -> Content {
+    let study = scene.study;
+    let jump = |label: String, place: Place| Block::Button(Prose::plain(label), Intent::Go(place).to_string());
+    let (class, mut blocks) = match study.trace.outcome() {
+        Outcome::Decoded(decoded) => {
+            let (class, verdict) = match study.verdict() {
+                Some(Verdict::Right) => ("verdict good", "✓ The corrected word is the one that was sent."),
+                Some(_) => ("verdict bad", "✕ The corrected word is a codeword, but not the one that was sent."),
+                None => ("verdict good", "✓ The corrected word passes every check."),
+            };
+            let value = |error: &crate::codes::SymbolError| {
+                format!(r"\e_{{{}}} = {}", error.position, scene.element(error.value))
+            };
+            let values =
+                scene.typist.joined(decoded.errors.iter(), value, r", \quad ").map(|values| scene.formula(&values));
+            let side = if decoded.within_radius { "within" } else { "beyond" };
+            let weight = scene.paragraph(&format!(
+                "Found: {}, {side} the radius {}.",
+                counted(decoded.errors.len(), "error"),
+                study.radius()
+            ));
+            (class, [Some(Block::Heading(Prose::plain(verdict))), Some(weight), values].into_iter().flatten().collect())
+        }
+        Outcome::Failed(failure) => {
+            let place = match failure {
+                Failure::TooManyErasures => Place::Stage(Stage::Errors),
+                Failure::TooFewZeros => Place::Stage(Stage::Locate),
+                Failure::SyndromesDiffer => Place::Stage(Stage::Evaluate),
+                _ => Place::end_of(usize::MAX),
+            };
+            let heading = Block::Heading(Prose::plain(format!("✕ No codeword: {failure}.")));
+            ("verdict bad", vec![heading, jump("Go to the step where it gave up".to_owned(), place)])
+        }
+    };
+    let outvoted = |truth: &[Element]| {
+        let wrong = |iteration: &&crate::decode::Iteration| {
+            iteration.source == Source::Voted && study.trace.syndromes()[iteration.m] != truth[iteration.m]
+        };
+        study.trace.iterations().iter().find(wrong).map(|iteration| iteration.m)
+    };
+    blocks.extend(
+        study
+            .true_syndromes()
+            .and_then(outvoted)
+            .map(|m| jump(format!("Go to the first wrong vote, in iteration {m}"), Place::Iteration(m, Phase::Vote))),
+    );
+    Content::new(Prose::default(), vec![Block::Group(class, blocks)])
+}

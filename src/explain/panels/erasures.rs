@@ -1,0 +1,32 @@
+//! The erased symbols, with the equations that give them.
+
+use crate::codes::Position;
+use crate::notation::{Block, Prose, counted};
+use crate::study::{Scene, Stage};
+
+const MOST_EQUATIONS: usize = 6;
+
+pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
+    let (code, erased) = (scene.study.code(), scene.study.erasures());
+    let Some(decoded) = scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations) else {
+        return Vec::new();
+    };
+    let symbol = |at: &Position| format!("c_{{{at}}} = {}", scene.element(decoded.codeword[at.index()]));
+    let Some(symbols) = scene.typist.joined(erased.iter(), symbol, r", \quad ") else { return Vec::new() };
+
+    let (known, typist) = (code.syndromes_without(&decoded.codeword, erased), scene.typist.brief(MOST_EQUATIONS));
+    let equation = |order: usize| {
+        let term = |at: &Position| typist.times(code.check_entry(order, *at), &format!("c_{{{at}}}"));
+        Prose::math(&format!("{} + {} = 0", typist.sum(erased.iter(), term), typist.element(known[order])))
+    };
+    let mut equations: Vec<Prose> = (0..erased.len().min(MOST_EQUATIONS)).map(equation).collect();
+    equations.extend((erased.len() > MOST_EQUATIONS).then(|| Prose::plain("and so on")));
+    vec![
+        scene.paragraph(&format!(
+            "**Erased symbols.** With the errors taken out, they are the only unknowns in the codeword $c$. It takes {} to find them. The last term of a check is the sum over the known symbols.",
+            counted(erased.len(), "check")
+        )),
+        Block::List(equations),
+        scene.paragraph(&format!("The solution is ${symbols}$.")),
+    ]
+}

@@ -1,0 +1,128 @@
+//! The panels that help one find the way: the algorithm, the symbols, the gallery and the choice of decoder.
+
+use super::Content;
+use crate::decode::Update;
+use crate::names::Named;
+use crate::notation::symbols::{SYMBOLS, Symbol};
+use crate::notation::{Block, Cell, Hooks, Prose, Table};
+use crate::scenario::examples::EXAMPLES;
+use crate::study::{Intent, Method, Phase, Place, Scene, Stage, TIMELINE_KEY};
+
+pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
+    let (study, kappa) = (scene.study, scene.study.kappa());
+    let at = |phase: Phase| scene.step.is_some_and(|(_, present)| present == phase);
+    let updating = |update: Update| at(Phase::Update) && scene.row_step().is_some_and(|step| step.update() == update);
+    let mut table = Table::new("algorithm", Vec::new());
+    let mut line = |name: &str, lit: bool, parts: &[&str]| {
+        for (index, part) in parts.iter().enumerate() {
+            let row = table.push([
+                Cell::styled(Prose::plain(if index == 0 { name } else { "" }), "label"),
+                scene.prose(part).into(),
+            ]);
+            (row.lit, row.ruled) = (lit, index == 0);
+        }
+    };
+    if study.on_line() {
+        line("Take", at(Phase::Pair), &[r"$\s_{\m}$, and $\d = \deg \f$"]);
+        line("Shift", at(Phase::Shift), &[r"$\r = \m - \d$", r"$\p = 2\d - \m - 1$"]);
+        line("Test", at(Phase::Discrepancy) || updating(Update::Keep), &[r"$\mu = \sum \f_a \s_{a+\r}$"]);
+    } else {
+        // On Hermitian curves the chapter writes y^j for z_j.
+        let semigroup = study.semigroup();
+        let powers_of_y =
+            (0..kappa).all(|b| usize::from(study.curve().basis[b][1]) == b) && study.curve().generators.len() == 2;
+        let (z, lambda) = match powers_of_y {
+            true => (format!("{}^j", scene.typist.generator(1)), format!("{}j", semigroup.apery()[1])),
+            false => (r"\z_j".to_owned(), r"\lambda_j".to_owned()),
+        };
+        line("Pair", at(Phase::Pair), &[&format!(r"$i + j \equiv \m \bmod {kappa}$")]);
+        let (r, p) =
+            (format!(r"$\r_i = (\m - \d_i - {lambda})/{kappa}$"), format!(r"$\p = (\d_i + \d_j - \m)/{kappa} - 1$"));
+        line("Shift", at(Phase::Shift), &[&format!(r"$\ft_i = {z}\f_i$"), &r, &p]);
+        if !study.has_all_syndromes() {
+            line("Vote", at(Phase::Vote), &[r"if $\m > \mo$: rows with $\p < 0$"]);
+        }
+        line("Test", at(Phase::Discrepancy) || updating(Update::Keep), &[r"$\mu_i = \sum \ft_{a,c}\s_{a+\r_i,c}$"]);
+    }
+    line(
+        "Correct",
+        updating(Update::Correct),
+        &[r"if $\mu_i \ne 0$ and $\p \ge 0$", r"$\f_i \gets \f_i - \mu_i\x^{\p}\g_j$"],
+    );
+    line(
+        "Grow",
+        updating(Update::Grow),
+        &[
+            r"if $\mu_i \ne 0$ and $\p < 0$",
+            r"$\f_i \gets \x^{-\p}\f_i - \mu_i\g_j$",
+            r"$\g_j \gets \text{old }\f_i/\mu_i$",
+        ],
+    );
+    line(
+        "Note",
+        at(Phase::Footprint),
+        &[if study.on_line() { r"$\Delta$: degrees below $\deg \f$" } else { r"$\Delta$: orders left behind" }],
+    );
+    Content::new(
+        scene.prose(r"for each $\m$"),
+        vec![Block::Table(table), scene.note(r"$\phi_i$ and $\psi_j$ change in the same way.")],
+    )
+}
+
+/// Those of the present stage, and the others one click away.
+pub(super) fn symbols(scene: &Scene<'_>) -> Content {
+    let on_curve = |names: &'static str| if scene.study.on_line() { "" } else { names };
+    let names = match scene.stage() {
+        _ if matches!(scene.cursor.place, Place::Classical(..)) => ["f phi s S Sbar sigma omega m mu p", ""],
+        Stage::Code => ["F n k t P", on_curve("mo rho genus kappa Lambda lambda z zs nu")],
+        Stage::Errors => ["P e t", ""],
+        Stage::Syndromes => ["s S u P e v", on_curve("zs")],
+        Stage::Iterations => {
+            ["m f phi g psi mu d r p U Delta s S", on_curve("ft z zs rho kappa lambda mo M sigmax deltamax genus")]
+        }
+        Stage::Locate => ["f P Delta phi g psi", ""],
+        Stage::Evaluate => ["e f phi g psi P v", ""],
+        Stage::Result => ["e P t Delta", ""],
+    };
+    let table = |symbols: &mut dyn Iterator<Item = &Symbol>| {
+        let mut table = Table::new("symbols", Vec::new());
+        for symbol in symbols {
+            table.push([Prose::math(&format!(r"\{}", symbol.name)), Prose::parse(symbol.definition)]);
+        }
+        Block::Table(table)
+    };
+    let present = table(&mut names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named));
+    let all = Block::Details(Prose::plain("All symbols"), vec![table(&mut SYMBOLS.iter())]);
+    let timeline = scene.step.map(|_| Block::Note(Prose::plain(TIMELINE_KEY)));
+    Content::new(Prose::default(), timeline.into_iter().chain([present, all]).collect())
+}
+
+pub(super) fn gallery() -> Content {
+    let mut blocks = Vec::new();
+    for (index, example) in EXAMPLES.iter().enumerate() {
+        if index == 0 || EXAMPLES[index - 1].group != example.group {
+            blocks.push(Block::Heading(Prose::plain(example.group)));
+        }
+        let scenario = example.scenario();
+        let code = Prose::parse(&format!(r"{} over $\F_{{{}}}$", scenario.code.family().title(), scenario.field.order));
+        let title = Prose(vec![crate::notation::Inline::Strong(Prose::plain(scenario.title().unwrap_or_default()))]);
+        blocks.push(Block::Button(title.then(code), Intent::Example(index).to_string()));
+    }
+    Content::new(Prose::default(), vec![Block::Group("gallery", blocks)])
+}
+
+pub(super) fn decoders(scene: &Scene<'_>) -> Content {
+    if !scene.study.on_line() {
+        return Content::empty("The other decoders are for Reed–Solomon codes only.");
+    }
+    let present = if let Place::Classical(method, _) = scene.cursor.place { Some(method) } else { None };
+    let mut table = Table::new("choices", Vec::new());
+    for method in [None].into_iter().chain(Method::all().map(Some)) {
+        let title = method.map_or("Berlekamp–Massey", Method::title);
+        let place = method.map_or(Place::Stage(Stage::Iterations), |method| Place::Classical(method, 0));
+        let row = table.push([Prose::plain(title)]);
+        (row.lit, row.hooks) =
+            (method == present, Hooks::default().acting(Intent::Go(place), "Step through this decoder".to_owned()));
+    }
+    Content::new(Prose::plain("on the same word"), vec![Block::Table(table)])
+}

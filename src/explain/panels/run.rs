@@ -1,0 +1,112 @@
+//! The whole run as the chapter's table.
+
+use std::ops::Range;
+
+use super::Content;
+use crate::decode::{Row, Update};
+use crate::notation::{Block, Hooks, Prose, Table, Typist};
+use crate::study::{Intent, Place, Scene, Study};
+
+/// The most table rows that the page builds at once.
+const ROWS_ON_SCREEN: usize = 72;
+
+const HEAD: [(&str, f32); 12] = [
+    (r"\m", 0.037),
+    ("i", 0.028),
+    ("j", 0.028),
+    (r"\r_i", 0.046),
+    (r"\ft_i", 0.14),
+    (r"\mu_i", 0.046),
+    (r"\p", 0.046),
+    (r"\U_i", 0.12),
+    (r"\f_i", 0.13),
+    (r"\phi_i", 0.19),
+    (r"\g_i", 0.11),
+    (r"\psi_i", 0.14),
+];
+
+/// The table with the chapter's columns. As there, the polynomials are those after the iteration, and a row in which
+/// nothing changes leaves them blank.
+#[derive(Clone, Copy)]
+pub struct RunTable<'a> {
+    pub study: &'a Study,
+    pub typist: Typist<'a>,
+}
+
+pub fn row_polynomials(typist: Typist<'_>, row: &Row, old: &Row) -> [String; 4] {
+    [
+        typist.changed_function(&row.f, &old.f),
+        typist.changed_differential(&row.phi, &old.phi),
+        typist.changed_function(&row.g, &old.g),
+        typist.changed_differential(&row.psi, &old.psi),
+    ]
+}
+
+impl RunTable<'_> {
+    /// The rows of these iterations, after the starting values if they begin with the first. `present` is lit.
+    pub fn part(self, iterations: Range<usize>, present: Option<usize>) -> Table {
+        let (study, typist) = (self.study, self.typist);
+        // The line has no i and j, and its f̃ is the f before.
+        let shown = |column: usize| !study.on_line() || ![1, 2, 4].contains(&column);
+        let columns = || HEAD.iter().enumerate().filter(|&(column, _)| shown(column)).map(|(_, column)| column);
+        let mut table = Table::new("run", columns().map(|(name, _)| typist.math(name)).collect());
+        let total: f32 = columns().map(|(_, share)| share).sum();
+        table.shares = columns().map(|(_, share)| share / total).collect();
+        let mut push = |m: Option<usize>, i: usize, mut cells: Vec<String>| {
+            cells.splice(
+                0..0,
+                [if i == 0 { m.map_or("-1".to_owned(), |m| m.to_string()) } else { String::new() }, i.to_string()],
+            );
+            cells.resize(HEAD.len(), String::new());
+            let cell =
+                |(_, source): (usize, &String)| if source.is_empty() { Prose::default() } else { Prose::math(source) };
+            let row = table.push(cells.iter().enumerate().filter(|&(column, _)| shown(column)).map(cell));
+            row.ruled = i == 0;
+            if let Some(m) = m {
+                row.lit = present == Some(m);
+                row.hooks = Hooks::default().acting(
+                    Intent::Go(Place::end_of(m)),
+                    if i == 0 { format!("Go to iteration {m}") } else { String::new() },
+                );
+            }
+        };
+        if iterations.start == 0 {
+            for (i, row) in study.trace.state(0).rows.iter().enumerate() {
+                push(None, i, [vec![String::new(); 6], row_polynomials(typist, row, row).to_vec()].concat());
+            }
+        }
+        for (iteration, before, after) in study.trace.replay(iterations.start).take(iterations.len()) {
+            for (step, row) in iteration.rows.iter().zip(&after.rows) {
+                let f_tilde = typist.function(&step.f_tilde(study.curve(), &before));
+                let mut cells =
+                    vec![step.j.to_string(), step.r.to_string(), f_tilde, typist.element(step.mu), step.p.to_string()];
+                if step.update() != Update::Keep {
+                    cells.push(typist.matrix(&step.matrix(study.field())));
+                    cells.extend(row_polynomials(typist, row, row));
+                }
+                push(Some(iteration.m), step.i, cells);
+            }
+        }
+        table
+    }
+}
+
+pub(super) fn whole_run(scene: &Scene<'_>) -> Content {
+    let (study, present) = (scene.study, scene.step.map(|(iteration, _)| iteration.m));
+    let at_once = (ROWS_ON_SCREEN / study.kappa()).max(1);
+    let first = present.unwrap_or(scene.done).min(study.completed().saturating_sub(1)) / at_once * at_once;
+    let end = (first + at_once).min(study.completed());
+    let table = RunTable { study, typist: scene.typist.brief(if study.kappa() <= 3 { 10 } else { 3 }) }
+        .part(first..end, present);
+    let jump = |label: &str, m: Option<usize>| {
+        m.map(|m| Block::Button(Prose::plain(label), Intent::Go(Place::end_of(m)).to_string()))
+    };
+    let (earlier, later) = (
+        jump("Earlier iterations", first.checked_sub(1)),
+        jump("Later iterations", Some(end).filter(|&end| end < study.completed())),
+    );
+    Content::new(
+        Prose::plain("click a row to go there"),
+        [earlier, Some(Block::Table(table)), later].into_iter().flatten().collect(),
+    )
+}

@@ -1,0 +1,140 @@
+//! The words side by side, and the sum that makes a syndrome of the received one.
+
+use super::Content;
+use super::code::pager;
+use crate::algebra::Element;
+use crate::codes::Position;
+use crate::curves::Index;
+use crate::notation::{Block, Cell, Hooks, Prose, Strip};
+use crate::study::{Intent, Knowledge, Phase, Place, Scene, Stage, point_name};
+
+const SYMBOLS_ON_A_PAGE: usize = 128;
+
+/// A row of the strip: its label, and its cell at each position.
+type Line<'a> = (&'static str, Box<dyn Fn(Position) -> Cell + 'a>);
+
+pub(super) fn words(scene: &Scene<'_>) -> Content {
+    let study = scene.study;
+    let (received, sent) = (&study.setup.received().word, study.setup.truth.as_ref().map(|truth| &truth.sent));
+    let decoded =
+        study.trace.outcome().decoded().filter(|_| scene.stage() == Stage::Result).map(|decoded| &decoded.codeword);
+    let error = |value: Option<Element>| {
+        value.map_or(Cell::styled(Prose::plain("·"), "dim"), |value| Cell::styled(scene.value(value), "error"))
+    };
+    let arrived = |at: Position| match study.is_erased(at) {
+        true => Cell::styled(Prose::plain("?"), "auxiliary"),
+        false => scene.value(received[at.index()]).into(),
+    };
+    let mut lines: Vec<Line<'_>> = Vec::new();
+    if let Some(sent) = sent {
+        lines.push(("sent", Box::new(|at| scene.value(sent[at.index()]).into())));
+        lines.push(("error", Box::new(|at| error(study.true_error_at(at)))));
+    }
+    lines.push(("received", Box::new(arrived)));
+    if let Some(decoded) = decoded {
+        let class = move |at: Position| {
+            if sent.is_some_and(|sent| sent[at.index()] != decoded[at.index()]) { "wrong" } else { "" }
+        };
+        lines.push(("found", Box::new(|at| error(study.found_error_at(at)))));
+        lines.push(("corrected", Box::new(move |at| Cell::styled(scene.value(decoded[at.index()]), class(at)))));
+    }
+    let picking = scene.can_mark_positions() && scene.stage() == Stage::Errors;
+    let column = |at: Position| {
+        let struck = study.true_error_at(at).or(decoded.and(study.found_error_at(at))).is_some();
+        let class = if study.is_erased(at) {
+            "erased"
+        } else if struck {
+            "struck"
+        } else {
+            "head"
+        };
+        let cells: Vec<Cell> = [Cell::styled(Prose::plain(at.to_string()), class)]
+            .into_iter()
+            .chain(lines.iter().map(|(_, cell)| cell(at)))
+            .collect();
+        let spoken = lines
+            .iter()
+            .zip(&cells[1..])
+            .map(|((label, _), cell)| format!(", {label} {}", cell.content.to_text().replace('·', "none")));
+        let hooks = Hooks::is(format!("P:{at}"));
+        (
+            if picking {
+                hooks.acting(Intent::Toggle(at), format!("Position {at}{}", spoken.collect::<String>()))
+            } else {
+                hooks
+            },
+            cells,
+        )
+    };
+    let (page, pager) = pager(scene, received.len(), SYMBOLS_ON_A_PAGE, "positions");
+    let strip = Strip {
+        labels: ["position"].into_iter().chain(lines.iter().map(|(label, _)| *label)).map(Prose::plain).collect(),
+        columns: study.code().positions().skip(page * SYMBOLS_ON_A_PAGE).take(SYMBOLS_ON_A_PAGE).map(column).collect(),
+    };
+    let hint = match (picking, sent) {
+        (true, Some(_)) => "click a position to mark it",
+        (true, None) => "a click adds 1 to a symbol",
+        (false, _) if decoded.is_some() => "corrected = received − found",
+        (false, Some(_)) => "received = sent + error",
+        (false, None) => "",
+    };
+    Content::new(Prose::plain(hint), pager.into_iter().chain([Block::Strip(strip)]).collect())
+}
+
+pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
+    let (study, order) = (scene.study, scene.chosen_syndrome());
+    let (name, monomial) = (scene.typist.syndrome(order as Index), scene.typist.monomial_of_order(order));
+    let blocks = match scene.knowledge(order) {
+        Knowledge::Received(total) => {
+            let symbols = study.code().positions().zip(study.setup.received().word.iter().copied());
+            sum(scene, r"\u", symbols, total)
+        }
+        Knowledge::Given(total) => {
+            let errors = study.true_errors().unwrap_or_default().iter().map(|error| (error.position, error.value));
+            [vec![scene.note("This is no check, so the received word does not give it. It is computed from the error itself.")], sum(scene, r"\e", errors, total)].concat()
+        }
+        Knowledge::Voted(value) => vec![
+            scene.paragraph(&format!("This is no check, so the received word does not give it. A vote in iteration {order} sets ${name} = {}$.", scene.element(value))),
+            Block::Button(Prose::plain("Go to that vote"), Intent::Go(Place::Iteration(order, Phase::Vote)).to_string()),
+        ],
+        Knowledge::Unknown => vec![scene.paragraph("This is no check, and the decoder stops without it.")],
+    };
+    Content::new(scene.prose(&format!("for the monomial ${monomial}$, of {} {order}", scene.order_word())), blocks)
+        .titled(scene.prose(&format!("The sum for ${name}$")))
+}
+
+/// Σ symbol·v·monomial over the nonzero symbols, first with names and then with numbers.
+fn sum(
+    scene: &Scene<'_>,
+    letter: &str,
+    symbols: impl Iterator<Item = (Position, Element)>,
+    total: Element,
+) -> Vec<Block> {
+    let (code, order, typist) = (scene.study.code(), scene.chosen_syndrome(), scene.typist.brief(12));
+    let multipliers = &scene.study.trace.reception.multipliers;
+    let scaled = multipliers.iter().any(|&v| v != Element::ONE);
+    let terms: Vec<(Position, Element)> =
+        symbols.filter(|&(at, symbol)| !symbol.is_zero() && !scene.study.is_erased(at)).collect();
+    let factors = |&(at, symbol): &(Position, Element)| {
+        let factors = [Some(symbol), scaled.then(|| multipliers[at.index()]), Some(code.monomial_value(order, at))];
+        let product: Vec<String> = factors.into_iter().flatten().map(|factor| typist.factor(factor)).collect();
+        format!(r"\with{{P:{at}}}{{{}}}", product.join(r" \cdot "))
+    };
+    let monomial = match typist.monomial_of_order(order).trim() {
+        "1" => String::new(),
+        monomial if monomial.len() == 1 => format!(r"\,{monomial}(\P_k)"),
+        monomial => format!(r"\,({monomial})(\P_k)"),
+    };
+    let general = format!(
+        r"{} = \sum_k {letter}_k{}{monomial}",
+        typist.syndrome(order as Index),
+        if scaled { r"\v_k" } else { "" }
+    );
+    let places = typist.joined(terms.iter(), |(at, _)| point_name(*at), ", ");
+    vec![
+        scene.formula(&format!("{general} = {} = {}", typist.sum(terms.iter(), factors), typist.element(total))),
+        scene.note(&places.map_or("Every symbol is 0.".to_owned(), |places| {
+            format!("There is one term for each nonzero symbol, at ${places}$.")
+        })),
+    ]
+}

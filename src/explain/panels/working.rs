@@ -1,0 +1,162 @@
+//! The present sub-step, worked with the numbers put in.
+
+use super::Content;
+use crate::algebra::Element;
+use crate::curves::Index;
+use crate::decode::{Iteration, RowStep, SumTerm, Update, syndrome_at, tally};
+use crate::names::Named;
+use crate::notation::{Block, Cell, Prose, Typist};
+use crate::study::{Phase, Scene};
+
+pub(super) fn working(scene: &Scene<'_>) -> Content {
+    let Some((iteration, phase)) = scene.step else { return Content::empty("No iteration is under way.") };
+    let step = &iteration.rows[scene.focus];
+    let blocks = match phase {
+        Phase::Pair => pair(scene, iteration, step),
+        Phase::Shift => shift(scene, iteration, step),
+        Phase::Vote => ballot(scene, iteration),
+        Phase::Discrepancy => discrepancy(scene, step),
+        Phase::Update => update(scene, step),
+        Phase::Footprint => footprint(scene, step),
+    };
+    let whose = if scene.study.on_line() || phase == Phase::Vote { String::new() } else { format!(", row {}", step.i) };
+    Content::new(Prose::plain(format!("{}{whose}", phase.title().to_lowercase())), blocks)
+}
+
+/// The terms of μ whose syndromes exist. The others have a negative power of x, and count as 0.
+pub fn mu_terms(scene: &Scene<'_>, step: &RowStep) -> Vec<SumTerm> {
+    SumTerm::of(scene.study.curve(), &scene.f_tilde(step), step.r).filter(|term| term.a >= 0).collect()
+}
+
+pub fn mu_sum(typist: Typist<'_>, terms: &[SumTerm]) -> String {
+    typist.sum(terms.iter(), |term| typist.times(term.c, &typist.syndrome(term.order)))
+}
+
+fn pair(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block> {
+    let (m, kappa, RowStep { i, j, d, .. }) = (iteration.m, scene.study.kappa(), *step);
+    if scene.study.on_line() {
+        return vec![scene.formula(&format!(r"\m = {m}, \quad \d = \deg \f = {d}"))];
+    }
+    vec![
+        scene.formula(&format!(r"i = {i}, \quad j = (\m - i) \bmod {kappa} = ({m} - {i}) \bmod {kappa} = {j}")),
+        scene.formula(&format!(
+            r"\d_I = \rho(\f_I) = {d}{}",
+            if i == j { String::new() } else { format!(r", \quad \d_J = \rho(\f_J) = {}", iteration.rows[j].d) }
+        )),
+        scene.note(r"So $\f_I$ is tested against a multiple of $\z_J$, and $\g_J$ stands ready to repair it."),
+    ]
+}
+
+fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block> {
+    let (m, kappa, RowStep { j, d, r, p, .. }) = (iteration.m, scene.study.kappa(), *step);
+    if scene.study.on_line() {
+        return vec![
+            scene.formula(&format!(r"\r = \m - \d = {m} - {d} = {r}")),
+            scene.formula(&format!(r"\p = 2\d - \m - 1 = 2 \cdot {d} - {m} - 1 = {p}")),
+        ];
+    }
+    let (typist, lambda) = (scene.typist.brief(8), scene.study.semigroup().apery()[j]);
+    let product =
+        format!(r"{} \cdot ({})", typist.monomial_or_one(0, j), typist.function(&scene.before.rows[step.i].f));
+    vec![
+        scene.formula(&format!(r"\ft_I = \z_J\f_I = {product} = {}", typist.function(&scene.f_tilde(step)))),
+        scene.formula(&format!(r"\r_I = (\m - \d_I - \lambda_J)/\kappa = ({m} - {d} - {lambda})/{kappa} = {r}")),
+        scene.formula(&format!(
+            r"\p = (\d_I + \d_J - \m)/\kappa - 1 = ({d} + {} - {m})/{kappa} - 1 = {p}",
+            iteration.rows[j].d
+        )),
+    ]
+}
+
+fn ballot(scene: &Scene<'_>, iteration: &Iteration) -> Vec<Block> {
+    let (name, field, winner) = (scene.newest_syndrome(), scene.study.field(), scene.knowledge(iteration.m).value());
+    let mut table = scene.table("ballot", &["row", "passes if", "votes for", r"weight $-\p$", "total for that value"]);
+    for vote in &iteration.votes {
+        let total = tally(&iteration.votes).find(|&(value, _)| value == vote.value).map_or(0, |(_, total)| total);
+        let won = winner == Some(vote.value);
+        let row = table.push([
+            Prose::math(&vote.i.to_string()).into(),
+            Prose::math(&format!("{name} + {} = 0", scene.element(field.neg(vote.value)))).into(),
+            scene.value(vote.value).into(),
+            Prose::math(&vote.weight.to_string()).into(),
+            Cell::styled(
+                Prose::plain(format!("{total}{}", if won { " ✓ wins" } else { "" })),
+                if won { "grows" } else { "" },
+            ),
+        ]);
+        row.lit = vote.i == scene.focus;
+    }
+    let silent: Vec<usize> = iteration.rows.iter().filter(|step| step.p >= 0).map(|step| step.i).collect();
+    let note = (!silent.is_empty())
+        .then(|| scene.note(&format!(r"No vote, since $\p \ge 0$: row {}.", crate::notation::listed(silent))));
+    (!iteration.votes.is_empty()).then_some(Block::Table(table)).into_iter().chain(note).collect()
+}
+
+fn discrepancy(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
+    let (typist, terms) = (scene.typist.brief(10), mu_terms(scene, step));
+    let syndrome = |term: &SumTerm| syndrome_at(scene.study.trace.syndromes(), term.order);
+    let tied =
+        |term: &SumTerm, source: String| format!(r"\with{{s:{}}}{{{source}}}", typist.syndrome_index(term.order));
+    let numbers = typist.sum(terms.iter(), |term| {
+        tied(term, format!(r"{} \cdot {}", typist.factor(term.c), typist.factor(syndrome(term))))
+    });
+    let products =
+        typist.sum(terms.iter(), |term| tied(term, typist.factor(scene.study.field().mul(term.c, syndrome(term)))));
+    let mut blocks = vec![scene.formula(&format!(r"\mu_I = {}", mu_sum(typist, &terms)))];
+    match terms.len() {
+        0 => {}
+        1 => blocks.push(scene.formula(&format!(r"\mu_I = {numbers} = {}", typist.element(step.mu)))),
+        _ => blocks.push(scene.formula(&format!(r"\mu_I = {numbers} = {products} = {}", typist.element(step.mu)))),
+    }
+    let outside: Vec<Index> = SumTerm::of(scene.study.curve(), &scene.f_tilde(step), step.r)
+        .filter(|term| term.a < 0)
+        .map(|term| term.order)
+        .collect();
+    if let Some(names) = typist.brief(4).joined(outside.into_iter(), |order| typist.syndrome(order), ", ") {
+        blocks.push(scene.note(&format!("Left out: ${names}$. A syndrome with a negative first index counts as 0.")));
+    }
+    blocks
+}
+
+fn update(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
+    let typist = scene.typist.brief(5);
+    let matrix = typist.matrix(&step.matrix(scene.study.field()));
+    let column = r"\matrix{\f_I & \phi_I ; \g_J & \psi_J}";
+    let mut blocks = vec![scene.formula(&format!(r"{column} \gets \U_I {column} = {matrix} {column}"))];
+    if step.update() != Update::Keep {
+        let (old, spare, new) =
+            (&scene.before.rows[step.i].f, &scene.before.rows[step.j].g, &scene.state.rows[step.i].f);
+        let (raise, line_up) = (typist.monomial((-step.p).max(0), 0), typist.monomial(step.p.max(0), 0));
+        let (f, g) = (typist.function(old), typist.function(spare));
+        let factor = typist.times(Element::ONE, &typist.times(step.mu, &line_up));
+        let mut line =
+            format!(r"\f_I \gets {raise}({f}) - {factor} \cdot ({g}) = {}", typist.changed_function(new, old));
+        if step.update() == Update::Grow {
+            line += &format!(
+                r", \quad \g_J \gets ({f})/{} = {}",
+                typist.factor(step.mu),
+                typist.function(&scene.state.rows[step.j].g)
+            );
+        }
+        blocks.push(scene.formula(&line));
+    }
+    blocks
+}
+
+fn footprint(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
+    let (typist, joined) = (scene.typist.brief(16), scene.joined());
+    let members = scene.footprint.orders(scene.study.semigroup());
+    let member = |order: &usize| {
+        let order_of = format!(r"\is{{order:{order}}}{{{order}}}");
+        if joined.contains(order) { format!(r"\new{{{order_of}}}") } else { order_of }
+    };
+    let set =
+        typist.joined(members.iter(), member, ", ").map_or(r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"));
+    let corners = typist.joined(scene.footprint.corners().iter(), usize::to_string, ", ").unwrap_or_default();
+    let reason = if scene.study.on_line() {
+        format!(r"the degrees below $\deg \f = {corners}$")
+    } else {
+        format!(r"what lies to the left of the orders $\rho(\f_i) = {corners}$")
+    };
+    [update(scene, step), vec![scene.paragraph(&format!(r"$\Delta = {set}$: {reason}."))]].concat()
+}

@@ -1,0 +1,227 @@
+//! The part of the page's address after the `#`. `docs/formats.md` lists its keys.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::course::lesson::LessonSource;
+use crate::course::practice::Topic;
+use crate::course::worksheet::Order;
+use crate::decode::simulation::Plan;
+use crate::error::{At, InputError, Result, quoted, refuse};
+use crate::explain::panels::Panel;
+use crate::names::{Named, Pairs};
+use crate::notation::{ElementStyle, Style};
+use crate::scenario::Scenario;
+use crate::scenario::examples::{EXAMPLES, Example};
+use crate::scenario::form::whole_number;
+use crate::study::{Cursor, Stride};
+
+/// What mail and chat programs would cut a link at, or change.
+const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
+
+#[rustfmt::skip]
+const KEYS: [&str; 28] = [
+    "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
+    "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
+    "weight", "count", "tabs", "stride", "topic", "enlarged",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Explore,
+    Lessons,
+    Practice,
+    Worksheet,
+    Simulate,
+}
+
+impl Named for View {
+    const ALL: &[(Self, &str, &str)] = &[
+        (Self::Explore, "explore", "Explore"),
+        (Self::Lessons, "lessons", "Lessons"),
+        (Self::Practice, "practice", "Practice"),
+        (Self::Worksheet, "worksheet", "Worksheet"),
+        (Self::Simulate, "simulate", "Simulate"),
+    ];
+}
+
+/// All that an address says besides the scenario.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Viewpoint {
+    pub view: View,
+    pub cursor: Cursor,
+    pub stride: Stride,
+    pub style: Style,
+    pub lesson: Option<LessonSource>,
+    /// The lesson's page and the practice question, from 0.
+    pub page: usize,
+    pub question: usize,
+    /// The only kind of question that practice asks, if one was chosen.
+    pub topic: Option<Topic>,
+    pub embed: bool,
+    pub present: bool,
+    /// The only panels to show; if none, those that suit the place.
+    pub panels: Vec<Panel>,
+    /// The tabs that were chosen, the latest first.
+    pub tabs: Vec<Panel>,
+    /// The panel that fills the window.
+    pub enlarged: Option<Panel>,
+    pub plan: Option<Plan>,
+    pub sheet: Option<Order>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Address {
+    pub scenario: Scenario,
+    pub viewpoint: Viewpoint,
+    /// Whether the address names a scenario, and a step. If not, a lesson's page chooses them.
+    pub has_scenario: bool,
+    pub has_cursor: bool,
+}
+
+impl Address {
+    pub fn parse(fragment: &str) -> Result<Self> {
+        // Three characters can stand for one byte.
+        crate::limits::SCENARIO_BYTES.check(fragment.len() as u64 / 3)?;
+        let pair = |part: &str| {
+            let (key, value) = part.split_once('=').unwrap_or((part, ""));
+            if !KEYS.iter().any(|known| known.eq_ignore_ascii_case(key)) {
+                refuse!("the link has the unknown part {}; it may be mangled, or made by a later keyeq", quoted(key));
+            }
+            let cut_off =
+                |_| InputError::new("this part of the link is cut off or mangled; ask for the link again").at(key);
+            Ok((key.to_owned(), percent_decode_str(value).decode_utf8().map_err(cut_off)?.into_owned()))
+        };
+        let pairs = Pairs(
+            fragment
+                .trim_start_matches('#')
+                .split('&')
+                .filter(|part| !part.is_empty())
+                .map(pair)
+                .collect::<Result<_>>()?,
+        );
+        let scenario = match (pairs.get("scenario"), pairs.get("example")) {
+            (Some(json), _) => Scenario::from_json(json)?,
+            (None, Some(name)) => Example::named(name)?.scenario(),
+            (None, None) => EXAMPLES[0].scenario(),
+        };
+        let lesson = match (pairs.get("lesson-text"), pairs.get("lesson")) {
+            (Some(text), _) => Some(LessonSource::Own(text.into())),
+            (None, name) => name.map(LessonSource::named).transpose()?,
+        };
+        let flag = |key: &str| pairs.get(key).is_some_and(|value| !["0", "false"].contains(&value));
+        let is = |key: &str, value: &str| pairs.get(key).is_some_and(|given| given.eq_ignore_ascii_case(value));
+        let from_one = |key: &str| pairs.number::<usize>(key).map(|number| number.unwrap_or(1).saturating_sub(1));
+        let panels = |key: &str| Panel::list(pairs.get(key).unwrap_or_default()).at(key);
+        let viewpoint = Viewpoint {
+            view: pairs.choice("view")?.unwrap_or(if lesson.is_some() { View::Lessons } else { View::Explore }),
+            cursor: Cursor::read(&pairs)?,
+            stride: pairs.choice("stride")?.unwrap_or_default(),
+            style: Style {
+                elements: pairs.choice("elements")?.unwrap_or_default(),
+                dual_basis: is("basis", "dual"),
+                every_term: is("terms", "all"),
+            },
+            lesson,
+            page: from_one("page")?,
+            question: from_one("question")?,
+            topic: pairs.choice("topic")?,
+            embed: flag("embed"),
+            present: flag("present"),
+            panels: panels("panels")?,
+            tabs: panels("tabs")?,
+            enlarged: panels("enlarged")?.pop(),
+            plan: pairs.get("weights").map(|weights| read_plan(weights, &pairs)).transpose()?,
+            sheet: pairs.number("weight")?.map(|weight| read_order(weight, &pairs)).transpose()?,
+        };
+        let has_any = |keys: &[&str]| keys.iter().any(|key| pairs.get(key).is_some());
+        Ok(Self {
+            scenario,
+            viewpoint,
+            has_scenario: has_any(&["scenario", "example"]),
+            has_cursor: has_any(&["stage", "m", "method"]),
+        })
+    }
+}
+
+fn read_plan(weights: &str, pairs: &Pairs) -> Result<Plan> {
+    let usual = Plan::on(weight_range(weights).at("weights")?);
+    Ok(Plan {
+        trials: pairs.number("trials")?.unwrap_or(usual.trials),
+        seed: pairs.number("seed")?.unwrap_or(usual.seed),
+        placement: pairs.choice("placement")?.unwrap_or(usual.placement),
+        ..usual
+    })
+}
+
+fn read_order(weight: usize, pairs: &Pairs) -> Result<Order> {
+    let usual = Order::of_weight(weight);
+    Ok(Order {
+        weight,
+        count: pairs.number("count")?.unwrap_or(usual.count),
+        seed: pairs.number("seed")?.unwrap_or(usual.seed),
+    })
+}
+
+/// `2-6`, or one weight alone.
+pub fn weight_range(text: &str) -> Result<std::ops::RangeInclusive<usize>> {
+    let (first, last) = text.split_once("..").or_else(|| text.split_once(['-', '–'])).unwrap_or((text, text));
+    Ok(whole_number(first)?..=whole_number(last)?)
+}
+
+fn encoded(text: &str) -> String {
+    utf8_percent_encode(text, UNSAFE).to_string()
+}
+
+/// The scenario's part of an address. It is kept apart because it is long and seldom changes.
+pub fn scenario_part(scenario: &Scenario) -> String {
+    Example::of(scenario).map_or_else(
+        || format!("scenario={}", encoded(&scenario.to_json())),
+        |example| format!("example={}", example.name),
+    )
+}
+
+impl Viewpoint {
+    /// The whole address after the `#`.
+    pub fn fragment(&self, scenario_part: &str) -> String {
+        let mut pairs = Pairs::default();
+        match (self.view, &self.lesson) {
+            (View::Explore, _) => {}
+            (View::Lessons, Some(LessonSource::Packaged(name))) => pairs.push("lesson", name),
+            (View::Lessons, Some(LessonSource::Own(text))) => pairs.push("lesson-text", encoded(text)),
+            (view, _) => pairs.push("view", view.name()),
+        }
+        match (self.view, &self.plan) {
+            (View::Lessons, _) if self.lesson.is_some() => pairs.push("page", self.page + 1),
+            (View::Practice, _) => pairs.push("question", self.question + 1),
+            (View::Simulate, Some(plan)) => {
+                pairs.push("weights", format!("{}-{}", plan.weights.start(), plan.weights.end()));
+                pairs.push("trials", plan.trials);
+                pairs.push("seed", plan.seed);
+                pairs.push("placement", plan.placement.name());
+            }
+            _ => {}
+        }
+        if let (View::Worksheet, Some(order)) = (self.view, self.sheet) {
+            pairs.push("weight", order.weight);
+            pairs.push("count", order.count);
+            pairs.push("seed", order.seed);
+        }
+        self.cursor.write(&mut pairs);
+        let names = |panels: &[Panel]| panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");
+        let choices = [
+            (self.stride != Stride::default(), "stride", self.stride.name()),
+            (self.view == View::Practice && self.topic.is_some(), "topic", self.topic.map_or("", Topic::name)),
+            (self.style.elements != ElementStyle::Powers, "elements", self.style.elements.name()),
+            (self.style.dual_basis, "basis", "dual"),
+            (self.style.every_term, "terms", "all"),
+            (self.embed, "embed", "1"),
+            (self.present, "present", "1"),
+            (!self.panels.is_empty(), "panels", &names(&self.panels)),
+            (!self.tabs.is_empty(), "tabs", &names(&self.tabs)),
+            (self.enlarged.is_some(), "enlarged", &names(self.enlarged.as_slice())),
+        ];
+        choices.into_iter().filter(|(made, ..)| *made).for_each(|(_, key, value)| pairs.push(key, value));
+        format!("{scenario_part}&{}", pairs.joined())
+    }
+}

@@ -1,0 +1,6 @@
+//! What leaves keyeq: links, exported files, reports for the terminal and the charts of experiments.
+
+pub mod address;
+pub mod experiment;
+pub mod export;
+pub mod report;

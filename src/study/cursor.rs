@@ -1,0 +1,131 @@
+//! Where the reader is: stage, iteration, sub-step and followed row, as one value.
+
+use crate::curves::Order;
+use crate::error::Result;
+use crate::names::{Named, Pairs};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stage {
+    Code,
+    Errors,
+    Syndromes,
+    Iterations,
+    Locate,
+    Evaluate,
+    Result,
+}
+
+impl Named for Stage {
+    const ALL: &[(Self, &str, &str)] = &[
+        (Self::Code, "code", "Code"),
+        (Self::Errors, "errors", "Errors"),
+        (Self::Syndromes, "syndromes", "Syndromes"),
+        (Self::Iterations, "iterations", "Iterations"),
+        (Self::Locate, "locate", "Locate"),
+        (Self::Evaluate, "evaluate", "Evaluate"),
+        (Self::Result, "result", "Result"),
+    ];
+}
+
+/// The sub-steps of an iteration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Phase {
+    Pair,
+    Shift,
+    Vote,
+    Discrepancy,
+    Update,
+    Footprint,
+}
+
+impl Named for Phase {
+    const ALL: &[(Self, &str, &str)] = &[
+        (Self::Pair, "pair", "Pair"),
+        (Self::Shift, "shift", "Shift"),
+        (Self::Vote, "vote", "Vote"),
+        (Self::Discrepancy, "discrepancy", "Discrepancy"),
+        (Self::Update, "update", "Update"),
+        (Self::Footprint, "footprint", "Footprint"),
+    ];
+}
+
+/// The other Reed–Solomon decoders.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Euclid,
+    Sugiyama,
+    LinearSystem,
+}
+
+impl Named for Method {
+    const ALL: &[(Self, &str, &str)] = &[
+        (Self::Euclid, "euclid", "Euclid"),
+        (Self::Sugiyama, "sugiyama", "Sugiyama"),
+        (Self::LinearSystem, "linear-system", "Linear system"),
+    ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    /// A stage as a whole. For the iterations, that is the place only when there are none.
+    Stage(Stage),
+    Iteration(Order, Phase),
+    /// A step of another decoder, in place of the iterations.
+    Classical(Method, usize),
+}
+
+impl Place {
+    pub fn stage(self) -> Stage {
+        if let Self::Stage(stage) = self { stage } else { Stage::Iterations }
+    }
+
+    pub fn end_of(m: Order) -> Self {
+        Self::Iteration(m, Phase::Footprint)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Cursor {
+    pub place: Place,
+    /// The row that the reader follows. Without one, each iteration picks its most eventful row.
+    pub row: Option<usize>,
+}
+
+impl Default for Cursor {
+    fn default() -> Self {
+        Place::Stage(Stage::Code).into()
+    }
+}
+
+impl From<Place> for Cursor {
+    fn from(place: Place) -> Self {
+        Self { place, row: None }
+    }
+}
+
+impl Cursor {
+    pub fn read(pairs: &Pairs) -> Result<Self> {
+        let place = match (pairs.choice("method")?, pairs.number("m")?) {
+            (Some(method), _) => Place::Classical(method, pairs.number("step")?.unwrap_or(0)),
+            (None, Some(m)) => Place::Iteration(m, pairs.choice("step")?.unwrap_or(Phase::Footprint)),
+            (None, None) => Place::Stage(pairs.choice("stage")?.unwrap_or(Stage::Code)),
+        };
+        Ok(Self { place, row: pairs.number("row")? })
+    }
+
+    pub fn write(self, pairs: &mut Pairs) {
+        match self.place {
+            Place::Stage(stage) => pairs.push("stage", stage.name()),
+            Place::Iteration(m, Phase::Footprint) => pairs.push("m", m),
+            Place::Iteration(m, phase) => {
+                pairs.push("m", m);
+                pairs.push("step", phase.name());
+            }
+            Place::Classical(method, step) => {
+                pairs.push("method", method.name());
+                pairs.push("step", step);
+            }
+        }
+        self.row.into_iter().for_each(|row| pairs.push("row", row));
+    }
+}

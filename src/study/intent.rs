@@ -1,0 +1,75 @@
+//! What a click inside a panel asks for. Panels are data, so they carry it as text.
+
+use std::fmt;
+
+use crate::codes::Position;
+use crate::curves::Order;
+use crate::names::Pairs;
+use crate::study::{Cursor, Place};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Intent {
+    Go(Place),
+    /// Follow this row, or stop following it.
+    Follow(usize),
+    /// Put an error or an erasure here, or take it away.
+    Toggle(Position),
+    /// Show the working at this position.
+    Inspect(Position),
+    /// Show the sum of the syndrome of this order.
+    Syndrome(Order),
+    /// Show this part of a long word.
+    Page(usize),
+    /// Show every term of the sums that were cut short.
+    Unfold,
+    /// Open the example with this index.
+    Example(usize),
+    /// Open one word of a simulation.
+    Trial {
+        weight: usize,
+        number: u64,
+    },
+}
+
+impl fmt::Display for Intent {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Go(place) => {
+                let mut pairs = Pairs::default();
+                Cursor::from(place).write(&mut pairs);
+                write!(out, "go:{}", pairs.joined())
+            }
+            Self::Follow(row) => write!(out, "follow:{row}"),
+            Self::Toggle(position) => write!(out, "toggle:{position}"),
+            Self::Inspect(position) => write!(out, "inspect:{position}"),
+            Self::Syndrome(order) => write!(out, "syndrome:{order}"),
+            Self::Page(page) => write!(out, "page:{page}"),
+            Self::Unfold => write!(out, "unfold:"),
+            Self::Example(index) => write!(out, "example:{index}"),
+            Self::Trial { weight, number } => write!(out, "trial:{weight},{number}"),
+        }
+    }
+}
+
+impl Intent {
+    pub fn parse(text: &str) -> Option<Self> {
+        let (verb, argument) = text.split_once(':')?;
+        let number = || argument.parse::<usize>().ok();
+        let position = || Some(Position::from_index(number()?.checked_sub(1)?));
+        Some(match verb {
+            "go" => Self::Go(Cursor::read(&Pairs::split(argument)).ok()?.place),
+            "follow" => Self::Follow(number()?),
+            "toggle" => Self::Toggle(position()?),
+            "inspect" => Self::Inspect(position()?),
+            "syndrome" => Self::Syndrome(number()?),
+            "page" => Self::Page(number()?),
+            "unfold" => Self::Unfold,
+            "example" => Self::Example(number()?),
+            "trial" => {
+                let (weight, number) = argument.split_once(',')?;
+                Self::Trial { weight: weight.parse().ok()?, number: number.parse().ok()? }
+            }
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,16 @@
+//! A run of the decoder, and a place in it.
+//!
+//! A [`Study`] is a scenario with its trace, a [`Cursor`] is a place in it, and a [`Scene`] is the two together.
+
+mod cursor;
+mod intent;
+pub mod other_decoders;
+mod run;
+mod scene;
+mod steps;
+
+pub use cursor::{Cursor, Method, Phase, Place, Stage};
+pub use intent::Intent;
+pub use run::Study;
+pub use scene::{Knowledge, Scene, Selection, point_name, point_names};
+pub use steps::{Stop, Stride, TIMELINE_KEY, event_of, main_update};

@@ -1,0 +1,162 @@
+//! A scenario with its trace, and what is computed from them once.
+
+use std::cell::OnceCell;
+
+use crate::algebra::{Element, Field};
+use crate::codes::{Code, Position, SymbolError};
+use crate::curves::{Curve, Semigroup};
+use crate::decode::simulation::Verdict;
+use crate::decode::{Footprint, Trace, error_syndrome};
+use crate::error::Result;
+use crate::scenario::{Scenario, Setup, Syndromes};
+use crate::study::other_decoders::OtherDecoders;
+
+/// How far the panels look beyond the last iteration, in multiples of κ.
+const LOOK_AHEAD: usize = 12;
+
+#[derive(Debug)]
+pub struct Study {
+    pub scenario: Scenario,
+    pub setup: Setup,
+    pub trace: Trace,
+    true_syndromes: OnceCell<Option<Vec<Element>>>,
+    found_syndromes: OnceCell<Option<Vec<Element>>>,
+    common_zeros: OnceCell<Vec<Position>>,
+    pub(super) others: OtherDecoders,
+}
+
+/// Studies are large and never change, so two are the same only if they are one.
+impl PartialEq for Study {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Study {
+    pub fn new(scenario: Scenario) -> Result<Self> {
+        let setup = scenario.setup()?;
+        let trace = setup.trace();
+        Ok(Self::of(scenario, setup, trace))
+    }
+
+    pub fn of(scenario: Scenario, setup: Setup, trace: Trace) -> Self {
+        let (true_syndromes, found_syndromes, common_zeros, others) = Default::default();
+        Self { scenario, setup, trace, true_syndromes, found_syndromes, common_zeros, others }
+    }
+
+    pub fn code(&self) -> &Code {
+        self.trace.code()
+    }
+
+    pub fn curve(&self) -> &Curve {
+        self.code().curve()
+    }
+
+    pub fn field(&self) -> &Field {
+        self.code().field()
+    }
+
+    pub fn semigroup(&self) -> &Semigroup {
+        self.code().semigroup()
+    }
+
+    pub fn kappa(&self) -> usize {
+        self.curve().kappa()
+    }
+
+    pub fn on_line(&self) -> bool {
+        self.code().is_on_line()
+    }
+
+    pub fn has_all_syndromes(&self) -> bool {
+        self.scenario.syndromes == Syndromes::All
+    }
+
+    /// The number of orders whose syndromes the received word gives.
+    pub fn received_orders(&self) -> usize {
+        self.trace.reception.syndromes.len()
+    }
+
+    pub fn radius(&self) -> usize {
+        self.trace.reception.radius(self.code())
+    }
+
+    pub fn erasures(&self) -> &[Position] {
+        &self.setup.received().erasures
+    }
+
+    pub fn is_erased(&self, position: Position) -> bool {
+        self.trace.reception.is_erased(position)
+    }
+
+    /// The errors that were put in, if the scenario tells them.
+    pub fn true_errors(&self) -> Option<&[SymbolError]> {
+        self.setup.truth.as_ref().map(|truth| truth.errors.as_slice())
+    }
+
+    pub fn true_error_at(&self, position: Position) -> Option<Element> {
+        value_at(self.true_errors()?, position)
+    }
+
+    /// The number of errors that count against the radius: those not under an erasure.
+    pub fn true_weight(&self) -> Option<usize> {
+        Some(self.true_errors()?.iter().filter(|error| !self.is_erased(error.position)).count())
+    }
+
+    pub fn found_errors(&self) -> Option<&[SymbolError]> {
+        self.trace.outcome().decoded().map(|decoded| decoded.errors.as_slice())
+    }
+
+    pub fn found_error_at(&self, position: Position) -> Option<Element> {
+        value_at(self.found_errors()?, position)
+    }
+
+    /// Whether the sent word came back, if the scenario tells which it was.
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.setup.truth.as_ref().map(|truth| Verdict::of(self.trace.outcome(), &truth.sent))
+    }
+
+    pub fn completed(&self) -> usize {
+        self.trace.iterations().len()
+    }
+
+    pub fn final_footprint(&self) -> Footprint {
+        self.trace.footprint(self.completed())
+    }
+
+    /// The common zeros of the final f_i.
+    pub fn common_zeros(&self) -> &[Position] {
+        self.common_zeros.get_or_init(|| self.trace.common_zeros(&self.trace.state(self.completed())))
+    }
+
+    /// The syndromes of the error that was put in, to well beyond the last iteration.
+    pub fn true_syndromes(&self) -> Option<&[Element]> {
+        self.true_syndromes.get_or_init(|| self.true_errors().map(|errors| self.syndromes_of(errors))).as_deref()
+    }
+
+    /// Syndromes that go on from the decoder's first `known`: those of an error that agrees with them, if there is one.
+    pub fn continued_syndromes(&self, known: usize) -> &[Element] {
+        let own = &self.trace.syndromes()[..known];
+        let found = || {
+            self.found_syndromes.get_or_init(|| self.found_errors().map(|errors| self.syndromes_of(errors))).as_deref()
+        };
+        let agrees = |syndromes: &&[Element]| syndromes.starts_with(own);
+        self.true_syndromes().filter(agrees).or_else(|| found().filter(agrees)).unwrap_or(own)
+    }
+
+    fn syndromes_of(&self, errors: &[SymbolError]) -> Vec<Element> {
+        let reach = self.trace.syndromes().len() + self.semigroup().largest_apery() + LOOK_AHEAD * self.kappa();
+        (0..reach).map(|order| error_syndrome(self.code(), &self.trace.reception.multipliers, errors, order)).collect()
+    }
+
+    /// Such as "Hermitian [27, 20] over F₉", as prose.
+    pub fn code_name(&self) -> String {
+        let parameters = self.code().parameters();
+        let family = self.scenario.code.family().title();
+        format!(r"{family} [{}, {}] over $\F_{{{}}}$", parameters.n, parameters.k, self.field().order())
+    }
+}
+
+fn value_at(errors: &[SymbolError], position: Position) -> Option<Element> {
+    errors.binary_search_by_key(&position, |error| error.position).ok().map(|index| errors[index].value)
+}

@@ -1,0 +1,266 @@
+//! A study at one cursor: what is known there, and what is not yet.
+
+use crate::algebra::Element;
+use crate::codes::Position;
+use crate::curves::{Function, Index, Order};
+use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
+use crate::names::Named;
+use crate::notation::{Block, Prose, Style, Table, Typist};
+use crate::sorting::Arrange;
+use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
+
+/// What the reader has picked within the panels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Selection {
+    pub syndrome: Option<Order>,
+    pub position: Option<Position>,
+    /// Which part of a long word is shown.
+    pub page: usize,
+    /// Whether a click can change the scenario or the row that is followed.
+    pub editable: bool,
+}
+
+pub struct Scene<'a> {
+    pub study: &'a Study,
+    pub cursor: Cursor,
+    pub style: Style,
+    pub selection: Selection,
+    /// Set to the row under discussion.
+    pub typist: Typist<'a>,
+    /// The iteration at the cursor, with its sub-step.
+    pub step: Option<(&'a Iteration, Phase)>,
+    /// The row under discussion.
+    pub focus: usize,
+    /// The number of iterations that have gone into `state`.
+    pub done: usize,
+    pub state: State,
+    /// The state before the present iteration; outside the iterations, the same as `state`.
+    pub before: State,
+    pub footprint: Footprint,
+}
+
+/// What the decoder knows of one syndrome.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Knowledge {
+    Received(Element),
+    Given(Element),
+    Voted(Element),
+    Unknown,
+}
+
+impl Knowledge {
+    pub fn value(self) -> Option<Element> {
+        match self {
+            Self::Received(value) | Self::Given(value) | Self::Voted(value) => Some(value),
+            Self::Unknown => None,
+        }
+    }
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(study: &'a Study, cursor: Cursor, style: Style, selection: Selection) -> Self {
+        let (cursor, trace) = (study.nearest(cursor), &study.trace);
+        let (step, done, grown) = match cursor.place {
+            Place::Iteration(m, phase) => (
+                Some((&trace.begun()[m], phase)),
+                m + usize::from(phase >= Phase::Update),
+                m + usize::from(phase == Phase::Footprint),
+            ),
+            Place::Classical(Method::Euclid, step) => {
+                let division =
+                    study.euclid().ok().and_then(|run| run.divisions[..step.min(run.divisions.len())].last());
+                let done = division.map_or(0, |division| division.iterations.end() + 1).min(study.completed());
+                (None, done, done)
+            }
+            place if place.stage() > Stage::Iterations => (None, study.completed(), study.completed()),
+            _ => (None, 0, 0),
+        };
+        let state = trace.state(done);
+        let before =
+            step.filter(|(iteration, _)| iteration.m < done).map_or_else(|| state.clone(), |_| trace.state(done - 1));
+        let eventful = |iteration: &Iteration| {
+            let interest = |step: &&RowStep| (step.update() as u8, before.rows[step.j].g.order().is_some(), step.p < 0);
+            iteration.rows.iter().rev().max_by_key(interest).map_or(0, |step| step.i)
+        };
+        let focus = cursor.row.or(step.map(|(iteration, _)| eventful(iteration))).unwrap_or(0);
+        let partner = step.map_or(focus, |(iteration, _)| iteration.rows[focus].j);
+        let typist = Typist::new(study.curve(), style).in_row(focus, partner);
+        Self {
+            study,
+            cursor,
+            style,
+            selection,
+            typist,
+            step,
+            focus,
+            done,
+            state,
+            before,
+            footprint: trace.footprint(grown),
+        }
+    }
+
+    /// The scene at a place, with nothing picked.
+    pub fn at(study: &'a Study, cursor: impl Into<Cursor>, style: Style) -> Self {
+        Self::new(study, cursor.into(), style, Selection::default())
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.cursor.place.stage()
+    }
+
+    pub fn prose(&self, template: &str) -> Prose {
+        self.typist.prose(template)
+    }
+
+    pub fn math(&self, template: &str) -> Prose {
+        self.typist.math(template)
+    }
+
+    pub fn paragraph(&self, template: &str) -> Block {
+        Block::Paragraph(self.prose(template))
+    }
+
+    pub fn formula(&self, template: &str) -> Block {
+        Block::Paragraph(self.math(template))
+    }
+
+    pub fn note(&self, template: &str) -> Block {
+        Block::Note(self.prose(template))
+    }
+
+    /// An empty table under these headings.
+    pub fn table(&self, class: &'static str, head: &[&str]) -> Table {
+        Table::new(class, head.iter().map(|heading| self.prose(heading)).collect())
+    }
+
+    /// An element as a formula of its own.
+    pub fn value(&self, element: Element) -> Prose {
+        Prose::math(&self.element(element))
+    }
+
+    pub fn element(&self, element: Element) -> String {
+        self.typist.element(element)
+    }
+
+    /// Whether a click on a point changes the errors. With all syndromes the result always shows the error that was put
+    /// in, so one can play with it there too.
+    pub fn can_mark_positions(&self) -> bool {
+        let at_sure_result = self.stage() == Stage::Result && self.study.has_all_syndromes();
+        self.selection.editable && (self.stage() == Stage::Errors || at_sure_result)
+    }
+
+    /// Whether the cursor is in an iteration, at this sub-step or a later one.
+    pub fn reached(&self, phase: Phase) -> bool {
+        self.step.is_some_and(|(_, present)| present >= phase)
+    }
+
+    /// What the row under discussion does in the present iteration.
+    pub fn row_step(&self) -> Option<&'a RowStep> {
+        self.step.map(|(iteration, _)| &iteration.rows[self.focus])
+    }
+
+    pub fn f_tilde(&self, step: &RowStep) -> Function {
+        step.f_tilde(self.study.curve(), &self.before)
+    }
+
+    /// Whether this update leaves f_i as it is, and changes only φ_i.
+    pub fn changes_only_phi(&self, step: &RowStep) -> bool {
+        step.update() == Update::Correct && self.before.rows[step.j].g.order().is_none()
+    }
+
+    /// The orders that have just joined the footprint, rising.
+    pub fn joined(&self) -> Vec<Order> {
+        let rows =
+            self.step.iter().filter(|_| self.reached(Phase::Footprint)).flat_map(|(iteration, _)| &iteration.rows);
+        let mut joined: Vec<Order> = rows.flat_map(|step| step.joining(self.study.kappa())).collect();
+        joined.arrange_by(|&order| order);
+        joined
+    }
+
+    /// The number of orders whose syndromes the decoder has at this point.
+    pub fn known_orders(&self) -> usize {
+        let used = match self.step {
+            Some((iteration, phase)) => {
+                iteration.m + usize::from(phase >= Phase::Vote || iteration.source != Source::Voted)
+            }
+            None if self.stage() == Stage::Syndromes => usize::MAX,
+            None => self.done,
+        };
+        used.max(self.study.received_orders()).min(self.study.trace.syndromes().len())
+    }
+
+    pub fn knowledge(&self, order: Order) -> Knowledge {
+        let study = self.study;
+        match study.trace.syndromes().get(order) {
+            Some(&value) if order < study.received_orders() => Knowledge::Received(value),
+            _ if study.has_all_syndromes() => study
+                .true_syndromes()
+                .and_then(|all| all.get(order))
+                .map_or(Knowledge::Unknown, |&value| Knowledge::Given(value)),
+            Some(&value) if order < self.known_orders() => Knowledge::Voted(value),
+            _ => Knowledge::Unknown,
+        }
+    }
+
+    /// The name of the syndrome that comes in with the present iteration.
+    pub fn newest_syndrome(&self) -> String {
+        self.typist.syndrome(self.step.map_or(0, |(iteration, _)| iteration.m) as Index)
+    }
+
+    /// The syndrome whose sum is shown: the chosen one, or else the first after s_0.
+    pub fn chosen_syndrome(&self) -> Order {
+        let second = if self.study.received_orders() > self.study.kappa() { self.study.kappa() } else { 0 };
+        self.selection.syndrome.filter(|&order| self.study.semigroup().contains(order)).unwrap_or(second)
+    }
+
+    /// The common zero whose working is shown.
+    pub fn chosen_zero(&self) -> Option<Position> {
+        let zeros = self.study.common_zeros();
+        self.selection.position.filter(|position| zeros.contains(position)).or(zeros.first().copied())
+    }
+
+    /// A few words on where a stage stands.
+    pub fn summary_of(&self, stage: Stage) -> Prose {
+        let study = self.study;
+        let last = study.trace.begun().len().saturating_sub(1);
+        self.prose(&match (stage, study.true_errors(), self.cursor.place) {
+            (Stage::Code, ..) => study.code_name(),
+            (Stage::Errors, None, _) => "unknown".to_owned(),
+            (Stage::Errors, Some([]), _) => "none".to_owned(),
+            (Stage::Errors, Some(errors @ ([_] | [_, _] | [_, _, _])), _) => {
+                format!("${}$", errors.iter().map(|error| point_name(error.position)).collect::<Vec<_>>().join(", "))
+            }
+            (Stage::Errors, Some(errors), _) => errors.len().to_string(),
+            (Stage::Syndromes, ..) => if study.has_all_syndromes() { "all given" } else { "as received" }.to_owned(),
+            (Stage::Iterations, _, Place::Iteration(m, _)) => format!(r"$\m = {m}$ of {last}"),
+            (Stage::Iterations, _, Place::Classical(method, _)) => method.title().to_owned(),
+            _ => String::new(),
+        })
+    }
+
+    /// "order" on a curve, "degree" on the line.
+    pub fn order_word(&self) -> &'static str {
+        if self.study.on_line() { "degree" } else { "order" }
+    }
+
+    /// The typist for row i, cutting long sums short where the rows are many.
+    pub fn typist_in(&self, i: usize, j: usize) -> Typist<'a> {
+        let terms = match self.study.kappa() {
+            1..=3 => 24,
+            _ if i == self.focus => 12,
+            _ => 4,
+        };
+        self.typist.in_row(i, j).brief(terms)
+    }
+}
+
+/// A position as the name of its point.
+pub fn point_name(position: Position) -> String {
+    format!(r"\P_{{{position}}}")
+}
+
+/// Positions as a list in a sentence.
+pub fn point_names(positions: impl IntoIterator<Item = Position>) -> String {
+    crate::notation::listed(positions.into_iter().map(|position| format!("${}$", point_name(position))))
+}

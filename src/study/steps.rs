@@ -1,0 +1,160 @@
+//! The order of the steps, and moving through them.
+
+use crate::curves::Order;
+use crate::decode::{Iteration, Source, Update};
+use crate::names::Named;
+use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
+
+/// How far one step goes within the iterations.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Stride {
+    #[default]
+    SubStep,
+    Iteration,
+    Growth,
+}
+
+impl Named for Stride {
+    const ALL: &[(Self, &str, &str)] = &[
+        (Self::SubStep, "sub-step", "Every sub-step"),
+        (Self::Iteration, "iteration", "Every iteration"),
+        (Self::Growth, "footprint", "Footprint changes"),
+    ];
+}
+
+/// One stop on the timeline.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stop {
+    pub place: Place,
+    pub number: usize,
+    /// The sign for what happened, the class that colours it, and the same in words.
+    pub event: (&'static str, &'static str, &'static str),
+    pub voted: bool,
+}
+
+pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows; ● a row is corrected; · every row passes; ✕ a vote fails. An underlined iteration has a vote.";
+
+/// The sign, class and word for an update.
+pub fn event_of(update: Update) -> (&'static str, &'static str, &'static str) {
+    match update {
+        Update::Keep => ("·", "keeps", "passes"),
+        Update::Correct => ("●", "corrects", "corrects"),
+        Update::Grow => ("▲", "grows", "grows"),
+    }
+}
+
+/// The weightiest update in an iteration.
+pub fn main_update(iteration: &Iteration) -> Update {
+    iteration.rows.iter().map(|step| step.update()).max_by_key(|&update| update as u8).unwrap_or(Update::Keep)
+}
+
+impl Study {
+    /// The sub-steps of iteration m. One whose vote failed ends there.
+    pub fn phases(&self, m: Order) -> Vec<Phase> {
+        let voted = self.trace.begun().get(m).is_some_and(|iteration| iteration.source == Source::Voted);
+        Phase::all()
+            .filter(|&phase| (phase != Phase::Vote || voted) && (phase <= Phase::Vote || m < self.completed()))
+            .collect()
+    }
+
+    /// The steps of another decoder: setting out, each of its own steps, and its result.
+    pub fn classical_steps(&self, method: Method) -> usize {
+        let own = match method {
+            Method::Euclid => self.euclid().map(|run| run.divisions.len()),
+            Method::Sugiyama => self.sugiyama().map(|run| run.steps.len()),
+            Method::LinearSystem => {
+                self.linear_system().map(|run| run.tries.len() + run.tries.last().map_or(0, |last| last.size))
+            }
+        };
+        own.map_or(1, |own| own + 2)
+    }
+
+    /// The nearest place that this study has.
+    pub fn nearest(&self, cursor: Cursor) -> Cursor {
+        let last = self.trace.begun().len().checked_sub(1);
+        let place = match (cursor.place, last) {
+            (Place::Classical(method, step), _) if self.on_line() => {
+                Place::Classical(method, step.min(self.classical_steps(method) - 1))
+            }
+            (Place::Stage(stage), _) if stage != Stage::Iterations => cursor.place,
+            (_, None) => Place::Stage(Stage::Iterations),
+            (Place::Iteration(m, phase), Some(last)) => {
+                let (m, phase) = if m > last { (last, Phase::Footprint) } else { (m, phase) };
+                Place::Iteration(m, self.phases(m).into_iter().rfind(|&other| other <= phase).unwrap_or(Phase::Pair))
+            }
+            (_, Some(_)) => Place::Iteration(0, Phase::Pair),
+        };
+        Cursor { place, row: cursor.row.filter(|&row| row < self.kappa() && !self.on_line()) }
+    }
+
+    /// The next place forwards or backwards, if there is one.
+    pub fn step(&self, from: Place, stride: Stride, forwards: bool) -> Option<Place> {
+        let mut places =
+            std::iter::successors(self.neighbour(from, forwards), |&place| self.neighbour(place, forwards));
+        places.find(|&place| {
+            let Place::Iteration(m, phase) = place else { return true };
+            let ends = self.phases(m).last() == Some(&phase);
+            match stride {
+                Stride::SubStep => true,
+                Stride::Iteration => ends,
+                Stride::Growth => phase == Phase::Footprint && main_update(&self.trace.begun()[m]) == Update::Grow,
+            }
+        })
+    }
+
+    fn neighbour(&self, place: Place, forwards: bool) -> Option<Place> {
+        let shifted = |index: usize| if forwards { index.checked_add(1) } else { index.checked_sub(1) };
+        let entering = |m: Order| {
+            self.nearest(Place::Iteration(m, if forwards { Phase::Pair } else { Phase::Footprint }).into()).place
+        };
+        let within = match place {
+            Place::Stage(_) => None,
+            Place::Classical(method, step) => shifted(step)
+                .filter(|&step| step < self.classical_steps(method))
+                .map(|step| Place::Classical(method, step)),
+            Place::Iteration(m, phase) => {
+                let phases = self.phases(m);
+                let next = phases
+                    .iter()
+                    .position(|&other| other == phase)
+                    .and_then(shifted)
+                    .and_then(|index| phases.get(index));
+                next.map(|&phase| Place::Iteration(m, phase))
+                    .or_else(|| shifted(m).filter(|&m| m < self.trace.begun().len()).map(entering))
+            }
+        };
+        within.or_else(|| match Stage::ALL.get(shifted(place.stage() as usize)?)?.0 {
+            Stage::Iterations => Some(entering(if forwards { 0 } else { usize::MAX })),
+            stage => Some(Place::Stage(stage)),
+        })
+    }
+
+    /// The stops of the timeline that belongs to this place, and the index of the present one: before the iterations
+    /// there is none, and after them it is one beyond the last.
+    pub fn timeline(&self, place: Place) -> (Vec<Stop>, Option<usize>) {
+        if let Place::Classical(method, present) = place {
+            let stop = |number| Stop {
+                place: Place::Classical(method, number),
+                number,
+                event: ("●", "corrects", "step"),
+                voted: false,
+            };
+            return ((0..self.classical_steps(method)).map(stop).collect(), Some(present));
+        }
+        let stop = |iteration: &Iteration| Stop {
+            place: Place::end_of(iteration.m),
+            number: iteration.m,
+            event: if iteration.m < self.completed() {
+                event_of(main_update(iteration))
+            } else {
+                ("✕", "fails", "fails")
+            },
+            voted: iteration.source == Source::Voted,
+        };
+        let present = match place {
+            Place::Iteration(m, _) => Some(m),
+            _ => (place.stage() > Stage::Iterations).then(|| self.trace.begun().len()),
+        };
+        (self.trace.begun().iter().map(stop).collect(), present)
+    }
+}

@@ -1,0 +1,28 @@
+//! The private layers, without a browser.
+
+mod addresses;
+mod editing;
+mod lessons;
+mod narration;
+mod notation;
+mod practice;
+mod released;
+
+use crate::scenario::Scenario;
+use crate::scenario::examples::Example;
+use crate::study::{Place, Stage, Stride, Study};
+
+fn example(name: &str) -> Study {
+    Study::new(Example::named(name).unwrap().scenario()).unwrap()
+}
+
+fn study(json: &str) -> Study {
+    Study::new(Scenario::from_json(json).unwrap()).unwrap()
+}
+
+/// Every step from `first` on.
+fn places(study: &Study, first: Place) -> Vec<Place> {
+    std::iter::successors(Some(first), |&place| study.step(place, Stride::SubStep, true)).collect()
+}
+
+const START: Place = Place::Stage(Stage::Code);
