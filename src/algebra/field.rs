@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::arithmetic::Tables;
 use super::conway::{conway, is_primitive};
-use super::expression::Expression;
 use super::multivariate::Expander;
 use super::polynomial::Polynomial;
+use super::reading::expression::Expression;
 use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
 

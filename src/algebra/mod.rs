@@ -4,13 +4,11 @@
 
 mod arithmetic;
 mod conway;
-pub(crate) mod expression;
 mod field;
 pub(crate) mod linear;
 pub(crate) mod multivariate;
 mod polynomial;
-mod spelling;
-pub(crate) mod word_text;
+pub(crate) mod reading;
 
 pub(crate) use field::gcd;
 pub use field::{Element, Field};

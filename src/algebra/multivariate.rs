@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::expression::Expression;
 use super::field::{Element, Field, prime_power};
+use super::reading::expression::Expression;
 use crate::error::{Result, refuse};
 use crate::limits;
 

@@ -3,8 +3,8 @@
 use super::function::{Differential, Function, Term};
 use super::rewriting::Rewriter;
 use super::semigroup::{Order, Semigroup};
-use crate::algebra::expression::{Equation, Expression};
 use crate::algebra::multivariate::{Expander, Exponents};
+use crate::algebra::reading::expression::{Equation, Expression};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::error::Result;
 

@@ -1,8 +1,8 @@
 //! Plane C_ab curves, y^a = c·x^b + terms of lower order, from a typed equation.
 
 use super::curve::{Coordinate, Curve, Generator};
-use crate::algebra::expression::Equation;
 use crate::algebra::multivariate::{CONSTANT, Expander, Exponents, Multivariate, monomial_value};
+use crate::algebra::reading::expression::Equation;
 use crate::algebra::{Element, Field, gcd};
 use crate::error::{Result, refuse};
 use crate::limits;

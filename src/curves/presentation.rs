@@ -3,8 +3,8 @@
 use super::curve::{Coordinate, Curve, Generator};
 use super::function::{Function, Term};
 use super::rewriting::{Rewriter, monomial_text};
-use crate::algebra::expression::Equation;
 use crate::algebra::multivariate::{Expander, Multivariate};
+use crate::algebra::reading::expression::Equation;
 use crate::algebra::{Element, Field, gcd};
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::limits;

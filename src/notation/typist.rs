@@ -1,7 +1,7 @@
 //! Writing the engine's values as formulas, the way the chapter's tables write them.
 
 use super::prose::Prose;
-use crate::algebra::expression::Expression;
+use crate::algebra::reading::expression::Expression;
 use crate::algebra::{Element, Polynomial};
 use crate::curves::{Curve, Differential, Function, Index, Order, Point, Term};
 

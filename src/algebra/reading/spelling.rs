@@ -1,8 +1,8 @@
 //! The many spellings of one field element, brought to one.
 
 use super::expression::Expression;
-use super::field::{Element, Field};
-use super::multivariate::{Expander, constant_of};
+use crate::algebra::field::{Element, Field};
+use crate::algebra::multivariate::{Expander, constant_of};
 use crate::error::{Result, quoted, refuse};
 
 impl Field {

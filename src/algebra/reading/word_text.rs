@@ -1,6 +1,6 @@
 //! Reading a word as people paste it: from SageMath, Magma, GAP, Python, a spreadsheet or a hex dump.
 
-use super::field::{Element, Field};
+use crate::algebra::field::{Element, Field};
 use crate::error::{Result, quoted, refuse};
 use crate::limits;
 
