@@ -40,7 +40,6 @@ mod names;
 mod notation;
 mod publish;
 mod random;
-mod sorting;
 mod study;
 #[cfg(test)]
 mod tests;

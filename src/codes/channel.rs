@@ -1,12 +1,13 @@
 //! Drawing errors at random.
 
+use std::cmp::Reverse;
+
 use super::code::Code;
 use super::interpolation::Interpolation;
 use super::word::{Position, SymbolError};
 use crate::error::{Result, refuse};
 use crate::limits;
 use crate::random::Random;
-use crate::sorting::Arrange;
 
 /// Where random errors fall.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,17 +44,14 @@ impl Code {
                     let (fullness, last_turn) = &mut lines[self.point(position).x.index()];
                     (*fullness, *last_turn) = (*fullness + 1, turn);
                 }
-                positions.arrange_down_by(|&position| {
-                    let (fullness, last_turn) = lines[self.point(position).x.index()];
-                    fullness * self.length() + last_turn
-                });
+                positions.sort_by_key(|&position| Reverse(lines[self.point(position).x.index()]));
             }
         }
         if positions.len() < weight {
             refuse!("no {weight} points of this code are in general position; choose fewer errors");
         }
         positions.truncate(weight);
-        positions.arrange_by(|position| position.index());
+        positions.sort_by_key(|position| position.index());
         Ok(positions
             .into_iter()
             .map(|position| SymbolError { position, value: random.nonzero(self.field()) })

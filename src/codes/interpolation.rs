@@ -6,7 +6,6 @@
 use super::word::Position;
 use crate::algebra::{Element, Polynomial};
 use crate::curves::{Curve, Order, Point};
-use crate::sorting::Arrange;
 
 /// Positions at which the checks are independent, each with a check that is 1 there and vanishes at the earlier ones.
 #[derive(Clone, Debug)]
@@ -30,7 +29,7 @@ impl Interpolation {
             let point = &points[position.index()];
             curve.monomial_values(point, &mut column);
             let value = |h: &Polynomial| field.dot(h.coefficients(), &column);
-            vanishing.arrange_by(|h| h.coefficients().len());
+            vanishing.sort_by_key(|h| h.coefficients().len());
             let Some(least) = vanishing.iter().position(|h| !value(h).is_zero()) else { continue };
             let pivot = vanishing.remove(least);
             let scale = value(&pivot);

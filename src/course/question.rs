@@ -6,7 +6,6 @@ use crate::curves::{Differential, Function};
 use crate::error::{InputError, Result, refuse};
 use crate::notation::{Prose, Typist};
 use crate::scenario::form::whole_number;
-use crate::sorting::Arrange;
 use crate::study::{Scene, point_name};
 
 /// Something that the engine computed.
@@ -91,7 +90,7 @@ fn numbers(text: &str) -> Result<Vec<usize>> {
     let words =
         text.split([',', ';', ' ', '{', '}', '∅']).filter(|word| !word.is_empty() && !is_none(word) && *word != "and");
     let mut numbers: Vec<usize> = words.map(whole_number).collect::<Result<_>>()?;
-    numbers.arrange_by(|&number| number);
+    numbers.sort_unstable();
     numbers.dedup();
     Ok(numbers)
 }

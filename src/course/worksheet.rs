@@ -10,7 +10,6 @@ use crate::notation::latex::{self, Medium};
 use crate::notation::{Block, Cell, Hooks, Prose, Strip, Style, counted};
 use crate::publish::export::{CREDIT, article};
 use crate::random::Random;
-use crate::sorting::Arrange;
 use crate::study::{Phase, Place, Scene, Stage, Study, point_name};
 
 /// What can be asked of someone with a pencil.
@@ -103,9 +102,9 @@ impl Worksheet {
                 ),
             );
         }
-        drawn.arrange_by(effort);
+        drawn.sort_by_key(effort);
         let usual = effort(&drawn[drawn.len() / 2]);
-        drawn.arrange_by(|study| effort(study).abs_diff(usual));
+        drawn.sort_by_key(|study| effort(study).abs_diff(usual));
         drawn.truncate(count);
         Ok(Self { exercises: drawn, seed })
     }

@@ -9,7 +9,6 @@ use crate::algebra::linear::{Echelon, minus_identity, transposed};
 use crate::algebra::{Element, Polynomial};
 use crate::error::{Result, refuse};
 use crate::limits;
-use crate::sorting::Arrange;
 
 impl Curve {
     /// Every affine rational point, in lexicographic order with each coordinate ordered 1, α, α², …, 0.
@@ -27,7 +26,7 @@ impl Curve {
                 );
             }
         }
-        (0..self.coordinates.len()).rev().for_each(|k| found.arrange_by(|point| field.rank(point[k])));
+        found.sort_by_cached_key(|point| point.iter().map(|&value| field.rank(value)).collect::<Vec<_>>());
         let mut fibre = Fibre::default();
         found.iter().map(|coordinates| self.point_after(&mut fibre, coordinates)).collect()
     }

@@ -12,7 +12,6 @@ use crate::algebra::multivariate::{CONSTANT, Exponents, Multivariate};
 use crate::algebra::{Element, Field, Polynomial};
 use crate::error::{Result, refuse};
 use crate::limits;
-use crate::sorting::Arrange;
 
 #[derive(Clone, Debug)]
 pub(super) struct Rewriter {
@@ -53,9 +52,7 @@ impl Rewriter {
         // Rewriting leads to lower monomials only, so going upwards finds every image that it needs already made.
         let pairs = (0..orders.len()).flat_map(|k| (0..basis.len()).map(move |b| (k, b)));
         let mut products: Vec<_> = pairs.map(|(k, b)| (raised(basis[b], k), k, b)).collect();
-        // By rank, the least significant key first.
-        (0..orders.len()).rev().for_each(|k| products.arrange_down_by(|(monomial, ..)| monomial[k].into()));
-        products.arrange_by(|(monomial, ..)| rank(monomial).0);
+        products.sort_by_key(|(monomial, ..)| rank(monomial));
         let images = vec![vec![Function::default(); basis.len()]; orders.len()];
         let mut rewriter = Self { orders: orders.clone(), semigroup, basis, images };
         for (monomial, k, b) in products {
@@ -82,7 +79,7 @@ impl Rewriter {
             limits::TERM_ORDER.check(order_of(&self.orders, monomial) as u64)?;
         }
         let mut terms: Vec<(Exponents, Element)> = polynomial.iter().map(|(&monomial, &c)| (monomial, c)).collect();
-        (0..self.orders.len()).for_each(|k| terms.arrange_down_by(|(monomial, _)| monomial[k].into()));
+        terms.sort_by(|(one, _), (other, _)| other.iter().rev().cmp(one.iter().rev()));
         Ok(self.horner(field, &terms, self.orders.len() - 1))
     }
 

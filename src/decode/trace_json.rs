@@ -9,8 +9,6 @@ use super::outcome::{Failure, Outcome};
 use super::vote::Vote;
 use crate::algebra::Element;
 use crate::curves::{Order, Term};
-use crate::limits;
-use crate::sorting::Arrange;
 
 type Terms = Vec<(usize, usize, Element)>;
 
@@ -51,7 +49,7 @@ struct VoteJson {
 
 fn sorted(terms: impl Iterator<Item = Term>) -> Terms {
     let mut terms: Terms = terms.map(|Term { a, b, c }| (a, b, c)).collect();
-    terms.arrange_by(|&(a, b, _)| a * limits::KAPPA.most + b);
+    terms.sort_unstable();
     terms
 }
 

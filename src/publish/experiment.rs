@@ -1,5 +1,7 @@
 //! The results of a simulation: as a chart, as tables and as CSV.
 
+use std::cmp::Reverse;
+
 use crate::codes::Code;
 use crate::decode::Footprint;
 use crate::decode::simulation::{Count, Plan, Results, Tally, Trial, Verdict};
@@ -8,7 +10,6 @@ use crate::notation::{
     Anchor, Block, Cell, Figure, Hooks, Ink, Mark, Paint, Prose, Shape, Style, Table, Typist, counted,
 };
 use crate::scenario::Scenario;
-use crate::sorting::Arrange;
 use crate::study::{Intent, Study};
 
 /// In the order of [`Verdict::ALL`]: the name in CSV, the words, the colour, and the sign that goes with the colour.
@@ -42,7 +43,7 @@ fn percentage(count: Count, trials: u64) -> String {
 
 fn by_frequency(tally: &Tally) -> Vec<(&Footprint, Count)> {
     let mut footprints: Vec<_> = tally.footprints.iter().map(|(footprint, &count)| (footprint, count)).collect();
-    footprints.arrange_down_by(|(_, count)| count.times as usize);
+    footprints.sort_by_key(|(_, count)| Reverse(count.times));
     footprints
 }
 

@@ -8,7 +8,6 @@ use crate::algebra::Element;
 use crate::codes::{Placement, Position, SymbolError};
 use crate::error::{Result, refuse};
 use crate::random::Random;
-use crate::sorting::Arrange;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Edit {
@@ -50,13 +49,13 @@ impl Scenario {
                 next.errors.retain(|error| error.position != number(position));
                 if next.errors.len() == self.errors.len() {
                     next.errors.push(ErrorSpec { position: number(position), value: Element::ONE.into() });
-                    next.errors.arrange_by(|error| error.position as usize);
+                    next.errors.sort_by_key(|error| error.position);
                 }
             }
             Edit::ToggleErasure(position) => {
                 next.erasures.retain(|&erased| erased != number(position));
                 next.erasures.extend((next.erasures.len() == self.erasures.len()).then(|| number(position)));
-                next.erasures.arrange_by(|&erased| erased as usize);
+                next.erasures.sort_unstable();
                 next.syndromes = Syndromes::Received;
             }
             Edit::Value(position, text) => {

@@ -9,7 +9,6 @@ use crate::curves::Curve;
 use crate::decode::{Decoder, Outcome, Received, Recorder, Trace};
 use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
-use crate::sorting::Arrange;
 
 /// A scenario that has been checked, and is ready to decode.
 #[derive(Clone, Debug)]
@@ -181,6 +180,6 @@ fn errors(code: &Code, specs: &[ErrorSpec]) -> Result<Vec<SymbolError>> {
     for (index, (spec, position)) in specs.iter().zip(positions).enumerate() {
         errors.push(SymbolError { position, value: nonzero(&spec.value).at("value").at_index(index)? });
     }
-    errors.arrange_by(|error| error.position.index());
+    errors.sort_by_key(|error| error.position.index());
     Ok(errors)
 }

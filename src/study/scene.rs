@@ -6,7 +6,6 @@ use crate::curves::{Function, Index, Order};
 use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
 use crate::names::Named;
 use crate::notation::{Block, Prose, Style, Table, Typist};
-use crate::sorting::Arrange;
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
 
 /// What the reader has picked within the panels.
@@ -174,7 +173,7 @@ impl<'a> Scene<'a> {
         let rows =
             self.step.iter().filter(|_| self.reached(Phase::Footprint)).flat_map(|(iteration, _)| &iteration.rows);
         let mut joined: Vec<Order> = rows.flat_map(|step| step.joining(self.study.kappa())).collect();
-        joined.arrange_by(|&order| order);
+        joined.sort_unstable();
         joined
     }
 

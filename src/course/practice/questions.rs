@@ -8,7 +8,6 @@ use crate::curves::{Function, Point};
 use crate::decode::{Iteration, RowStep, SumTerm, Update, syndrome_at, tally};
 use crate::explain::panels::{mu_sum, mu_terms};
 use crate::notation::listed;
-use crate::sorting::Arrange;
 use crate::study::{Scene, point_name};
 
 impl Exercise {
@@ -187,7 +186,7 @@ fn new_candidate(scene: &Scene<'_>, step: &RowStep) -> Question {
 fn footprint(scene: &Scene<'_>, iteration: &Iteration) -> Question {
     let sorted = |orders: &mut dyn Iterator<Item = usize>| {
         let mut orders: Vec<usize> = orders.collect();
-        orders.arrange_by(|&order| order);
+        orders.sort_unstable();
         Value::Orders(orders)
     };
     let (kappa, order) = (scene.study.kappa(), scene.order_word());

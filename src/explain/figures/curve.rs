@@ -5,7 +5,6 @@ use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::zeros;
 use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Shape, counted, listed};
-use crate::sorting::Arrange;
 use crate::study::{Intent, Scene, Stage, point_name};
 
 /// Beyond so many points, they are drawn all together and cannot be picked one by one.
@@ -160,7 +159,7 @@ fn plane_layout(scene: &Scene<'_>) -> Layout {
     let cells: Vec<(usize, usize)> =
         code.points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
     let mut by_cell: Vec<usize> = (0..cells.len()).collect();
-    by_cell.arrange_by(|&index| cells[index].0 * q + cells[index].1);
+    by_cell.sort_by_key(|&index| cells[index]);
     let mut centres = vec![[0.0; 2]; cells.len()];
     for sharing in by_cell.chunk_by(|&a, &b| cells[a] == cells[b]) {
         for (place, &index) in sharing.iter().enumerate() {

@@ -1,11 +1,11 @@
 //! The grid of monomials x^a·z_b, on which the footprint and the syndromes are drawn.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::WIDTH;
 use crate::curves::Order;
 use crate::notation::{Anchor, Figure, Ink, Shape};
-use crate::sorting::Arrange;
 use crate::study::Scene;
 
 const AXIS: f32 = 16.0;
@@ -36,7 +36,7 @@ impl Grid {
         }
         let semigroup = scene.study.semigroup();
         let mut classes: Vec<usize> = (0..semigroup.kappa()).collect();
-        classes.arrange_down_by(|&b| semigroup.apery()[b]);
+        classes.sort_by_key(|&b| Reverse(semigroup.apery()[b]));
         let left = if axes == Axes::Monomials && classes.len() > 4 { 30.0 } else { 20.0 };
         let across = ((WIDTH - left) / columns.len() as f32).max(if most_across > 11 { 34.0 } else { 0.0 });
         let down = if most_across > 11 { 28.0 } else { (124.0 / classes.len() as f32).clamp(17.0, 31.0) };
@@ -70,7 +70,7 @@ impl Grid {
             )
         };
         grid.axes.extend(columns.enumerate().map(label));
-        grid.cells.arrange_by(|&(order, _)| order);
+        grid.cells.sort_by_key(|&(order, _)| order);
         grid
     }
 

@@ -1,10 +1,11 @@
 //! The sub-steps of an iteration, told for the row under discussion.
 
+use std::cmp::Reverse;
+
 use super::{Draft, agree, stopping};
 use crate::algebra::Element;
 use crate::decode::{Iteration, RowStep, Source, Update, tally};
 use crate::notation::{counted, listed};
-use crate::sorting::Arrange;
 use crate::study::{Phase, Scene};
 
 pub(super) fn narrate(scene: &Scene<'_>, iteration: &Iteration, phase: Phase) -> Draft {
@@ -121,7 +122,7 @@ fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
 fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let (name, votes) = (scene.newest_syndrome(), &iteration.votes);
     let mut totals: Vec<(Element, usize)> = tally(votes).collect();
-    totals.arrange_down_by(|&(_, weight)| weight);
+    totals.sort_by_key(|&(_, weight)| Reverse(weight));
     let standings =
         listed(totals.iter().map(|&(value, weight)| format!("weight {weight} for ${}$", scene.element(value))));
     let voters = format!(
