@@ -3,23 +3,24 @@
 use gloo::utils::{document_element, window};
 use web_sys::Storage;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::course::progress::Progress;
 use crate::names::Named;
 
 const PROGRESS: &str = "keyeq.progress";
 const THEME: &str = "keyeq.theme";
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Theme {
     #[default]
+    #[strum(message = "As the system")]
     System,
+    #[strum(message = "Light")]
     Light,
+    #[strum(message = "Dark")]
     Dark,
-}
-
-impl Named for Theme {
-    const ALL: &[(Self, &str, &str)] =
-        &[(Self::System, "system", "As the system"), (Self::Light, "light", "Light"), (Self::Dark, "dark", "Dark")];
 }
 
 fn storage() -> Option<Storage> {

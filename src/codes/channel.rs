@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use super::code::Code;
 use super::interpolation::Interpolation;
 use super::word::{Position, SymbolError};
@@ -10,15 +12,19 @@ use crate::limits;
 use crate::random::Random;
 
 /// Where random errors fall.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Placement {
     /// Anywhere, every set of positions being as likely as any other.
     #[default]
+    #[strum(message = "Anywhere")]
     Scattered,
     /// In general position: the footprint skips no nongap.
+    #[strum(message = "In general position")]
     Generic,
     /// Filling one vertical line after another, the fullest lines first.
+    #[strum(message = "On a vertical line")]
     Vertical,
 }
 

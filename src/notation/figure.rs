@@ -1,5 +1,7 @@
 //! A picture as a list of shapes. Lengths are CSS pixels, with y downwards.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::document::Hooks;
 use super::math::Math;
 
@@ -64,7 +66,8 @@ impl Paint {
 }
 
 /// A colour by its role. The page's themes restyle it by name; files get the light theme's value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 pub enum Ink {
     Text,
     Muted,
@@ -83,30 +86,27 @@ pub enum Ink {
 }
 
 impl Ink {
-    /// The name and the value of each, in the order of the variants.
-    pub(super) const ALL: [(&'static str, &'static str); 14] = [
-        ("text", "1D2330"),
-        ("muted", "5A6272"),
-        ("paper", "FFFFFF"),
-        ("wash", "F3F1EC"),
-        ("rule", "DDD9D0"),
-        ("locator", "0B5CAD"),
-        ("locatorwash", "DCEAF9"),
-        ("auxiliary", "8F4A00"),
-        ("discrepancy", "A3206F"),
-        ("discrepancywash", "FBE4F1"),
-        ("footprint", "0B6E4B"),
-        ("error", "BB2D19"),
-        ("changed", "B97D00"),
-        ("changedwash", "FFE9A3"),
-    ];
-
     pub(super) fn name(self) -> &'static str {
-        Self::ALL[self as usize].0
+        self.into()
     }
 
     pub(super) fn hex(self) -> &'static str {
-        Self::ALL[self as usize].1
+        match self {
+            Self::Text => "1D2330",
+            Self::Muted => "5A6272",
+            Self::Paper => "FFFFFF",
+            Self::Wash => "F3F1EC",
+            Self::Rule => "DDD9D0",
+            Self::Locator => "0B5CAD",
+            Self::LocatorWash => "DCEAF9",
+            Self::Auxiliary => "8F4A00",
+            Self::Discrepancy => "A3206F",
+            Self::DiscrepancyWash => "FBE4F1",
+            Self::Footprint => "0B6E4B",
+            Self::Error => "BB2D19",
+            Self::Changed => "B97D00",
+            Self::ChangedWash => "FFE9A3",
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! Formulas and documents as LaTeX, for pdflatex with only the recommended packages and TikZ.
 
+use strum::VariantArray;
+
 use super::document::{Block, Table, TableRow};
 use super::figure::Ink;
 use super::math::{Math, Tag};
@@ -118,7 +120,7 @@ impl Prose {
 /// The packages, colours and commands that [`write`] relies on.
 pub fn preamble() -> String {
     let colours: String =
-        Ink::ALL.iter().map(|(name, hex)| format!("\\definecolor{{{name}}}{{HTML}}{{{hex}}}\n")).collect();
+        Ink::VARIANTS.iter().map(|ink| format!("\\definecolor{{{}}}{{HTML}}{{{}}}\n", ink.name(), ink.hex())).collect();
     format!(
         r"\usepackage{{amsmath,amssymb,array,longtable,graphicx,tikz}}
 {colours}\newcommand\changed[1]{{{{\setlength\fboxsep{{1pt}}\colorbox{{changedwash}}{{$#1$}}}}}}

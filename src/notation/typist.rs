@@ -1,16 +1,22 @@
 //! Writing the engine's values as formulas, the way the chapter's tables write them.
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use super::prose::Prose;
 use crate::algebra::reading::expression::Expression;
 use crate::algebra::{Element, Polynomial};
 use crate::curves::{Curve, Differential, Function, Index, Order, Point, Term};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum ElementStyle {
     /// α⁵, except that the prime field's elements are numbers, as in the chapter.
     #[default]
+    #[strum(message = "Powers of α")]
     Powers,
+    #[strum(message = "Polynomials in α")]
     Polynomials,
+    #[strum(message = "Integers")]
     Integers,
 }
 
@@ -267,7 +273,7 @@ impl<'a> Typist<'a> {
     }
 
     /// A typed expression, set as it stands, with `name` giving each variable.
-    pub fn expression(expression: &Expression, name: &dyn Fn(usize) -> String) -> String {
+    pub(crate) fn expression(expression: &Expression, name: &dyn Fn(usize) -> String) -> String {
         let plain = |inner: &Expression| Self::expression(inner, name);
         let grouped = |inner: &Expression| match inner {
             Expression::Sum(_) | Expression::Negative(_) => format!("({})", plain(inner)),

@@ -2,17 +2,20 @@
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::course::lesson::LessonSource;
 use crate::course::practice::Topic;
 use crate::course::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
-use crate::names::{Named, Pairs};
+use crate::names::Named;
 use crate::notation::{ElementStyle, Style};
 use crate::scenario::Scenario;
 use crate::scenario::examples::{EXAMPLES, Example};
 use crate::scenario::form::whole_number;
+use crate::study::Pairs;
 use crate::study::{Cursor, Stride};
 
 /// What mail and chat programs would cut a link at, or change.
@@ -25,24 +28,20 @@ const KEYS: [&str; 28] = [
     "weight", "count", "tabs", "stride", "topic", "enlarged",
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum View {
     #[default]
+    #[strum(message = "Explore")]
     Explore,
+    #[strum(message = "Lessons")]
     Lessons,
+    #[strum(message = "Practice")]
     Practice,
+    #[strum(message = "Worksheet")]
     Worksheet,
+    #[strum(message = "Simulate")]
     Simulate,
-}
-
-impl Named for View {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Explore, "explore", "Explore"),
-        (Self::Lessons, "lessons", "Lessons"),
-        (Self::Practice, "practice", "Practice"),
-        (Self::Worksheet, "worksheet", "Worksheet"),
-        (Self::Simulate, "simulate", "Simulate"),
-    ];
 }
 
 /// All that an address says besides the scenario.

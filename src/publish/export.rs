@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::explain::Narration;
 use crate::explain::figures::{self, FigureKind};
 use crate::explain::panels::{Panel, RunTable};
@@ -15,16 +17,15 @@ pub const CREDIT: &str = "Made with keyeq. The algorithm and its notation: M. E.
 /// TeX holds a table in memory, so a long run is several tables of so many rows.
 const ROWS_IN_A_TABLE: usize = 240;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Format {
+    #[strum(message = "LaTeX table")]
     Table,
+    #[strum(message = "Beamer slides")]
     Beamer,
+    #[strum(message = "SVG")]
     Svg,
-}
-
-impl Named for Format {
-    const ALL: &[(Self, &str, &str)] =
-        &[(Self::Table, "table", "LaTeX table"), (Self::Beamer, "beamer", "Beamer slides"), (Self::Svg, "svg", "SVG")];
 }
 
 /// The scenario's title, or else the name of its code.

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::algebra::Element;
 
 /// The only version of the format so far.
@@ -96,34 +98,25 @@ pub(crate) struct GeneratorSpec {
     pub order: u64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub(crate) enum Family {
+    #[strum(message = "Reed–Solomon")]
     ReedSolomon,
+    #[strum(message = "Generalised Reed–Solomon")]
     Grs,
+    #[strum(message = "Hermitian")]
     Hermitian,
+    #[strum(message = "Norm-trace")]
     NormTrace,
+    #[strum(message = "Plane curve")]
     Plane,
+    #[strum(message = "Klein quartic")]
     Klein,
+    #[strum(message = "Suzuki")]
     Suzuki,
+    #[strum(message = "Custom curve")]
     Curve,
-}
-
-impl Family {
-    /// Each family with its name in a scenario, and its name for people.
-    pub const ALL: [(Self, &'static str, &'static str); 8] = [
-        (Self::ReedSolomon, "reed-solomon", "Reed–Solomon"),
-        (Self::Grs, "grs", "Generalised Reed–Solomon"),
-        (Self::Hermitian, "hermitian", "Hermitian"),
-        (Self::NormTrace, "norm-trace", "Norm-trace"),
-        (Self::Plane, "plane", "Plane curve"),
-        (Self::Klein, "klein", "Klein quartic"),
-        (Self::Suzuki, "suzuki", "Suzuki"),
-        (Self::Curve, "curve", "Custom curve"),
-    ];
-
-    pub fn title(self) -> &'static str {
-        Self::ALL[self as usize].2
-    }
 }
 
 impl CodeSpec {

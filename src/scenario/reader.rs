@@ -6,6 +6,7 @@ use super::document::{
 use super::json::{Json, Object};
 use crate::error::{InputError, Result, refuse};
 use crate::limits;
+use crate::names::Named;
 
 impl Scenario {
     /// Reads the document. What depends on the field and the code is checked by [`Scenario::setup`].
@@ -55,7 +56,8 @@ fn field(json: &Json) -> Result<FieldSpec> {
 
 fn code(json: &Json) -> Result<CodeSpec> {
     let object = json.object()?;
-    let family = object.required("family", |json| json.choice(&Family::ALL.map(|(family, name, _)| (family, name))))?;
+    let families: Vec<_> = Family::all().map(|family| (family, family.name())).collect();
+    let family = object.required("family", |json| json.choice(&families))?;
     let one_point = |keys: &[&str], curve: &dyn Fn(&Object<'_>) -> Result<CurveSpec>| {
         object.only(&[&["family", "max_order", "points"], keys].concat())?;
         Ok(CodeSpec::OnePoint {

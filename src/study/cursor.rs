@@ -1,68 +1,59 @@
 //! Where the reader is: stage, iteration, sub-step and followed row, as one value.
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::curves::Order;
 use crate::error::Result;
-use crate::names::{Named, Pairs};
+use crate::names::Named;
+use crate::study::Pairs;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Stage {
+    #[strum(message = "Code")]
     Code,
+    #[strum(message = "Errors")]
     Errors,
+    #[strum(message = "Syndromes")]
     Syndromes,
+    #[strum(message = "Iterations")]
     Iterations,
+    #[strum(message = "Locate")]
     Locate,
+    #[strum(message = "Evaluate")]
     Evaluate,
+    #[strum(message = "Result")]
     Result,
 }
 
-impl Named for Stage {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Code, "code", "Code"),
-        (Self::Errors, "errors", "Errors"),
-        (Self::Syndromes, "syndromes", "Syndromes"),
-        (Self::Iterations, "iterations", "Iterations"),
-        (Self::Locate, "locate", "Locate"),
-        (Self::Evaluate, "evaluate", "Evaluate"),
-        (Self::Result, "result", "Result"),
-    ];
-}
-
 /// The sub-steps of an iteration.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Phase {
+    #[strum(message = "Pair")]
     Pair,
+    #[strum(message = "Shift")]
     Shift,
+    #[strum(message = "Vote")]
     Vote,
+    #[strum(message = "Discrepancy")]
     Discrepancy,
+    #[strum(message = "Update")]
     Update,
+    #[strum(message = "Footprint")]
     Footprint,
 }
 
-impl Named for Phase {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Pair, "pair", "Pair"),
-        (Self::Shift, "shift", "Shift"),
-        (Self::Vote, "vote", "Vote"),
-        (Self::Discrepancy, "discrepancy", "Discrepancy"),
-        (Self::Update, "update", "Update"),
-        (Self::Footprint, "footprint", "Footprint"),
-    ];
-}
-
 /// The other Reed–Solomon decoders.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Method {
+    #[strum(message = "Euclid")]
     Euclid,
+    #[strum(message = "Sugiyama")]
     Sugiyama,
+    #[strum(message = "Linear system")]
     LinearSystem,
-}
-
-impl Named for Method {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Euclid, "euclid", "Euclid"),
-        (Self::Sugiyama, "sugiyama", "Sugiyama"),
-        (Self::LinearSystem, "linear-system", "Linear system"),
-    ];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

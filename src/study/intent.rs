@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::codes::Position;
 use crate::curves::Order;
-use crate::names::Pairs;
+use crate::study::Pairs;
 use crate::study::{Cursor, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

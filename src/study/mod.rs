@@ -5,12 +5,14 @@
 mod cursor;
 mod intent;
 pub mod other_decoders;
+mod pairs;
 mod run;
 mod scene;
 mod steps;
 
 pub use cursor::{Cursor, Method, Phase, Place, Stage};
 pub use intent::Intent;
+pub use pairs::Pairs;
 pub use run::Study;
 pub use scene::{Knowledge, Scene, Selection, point_name, point_names};
 pub use steps::{Stop, Stride, TIMELINE_KEY, event_of, main_update};

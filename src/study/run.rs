@@ -8,6 +8,7 @@ use crate::curves::{Curve, Semigroup};
 use crate::decode::simulation::Verdict;
 use crate::decode::{Footprint, Trace, error_syndrome};
 use crate::error::Result;
+use crate::names::Named;
 use crate::scenario::{Scenario, Setup, Syndromes};
 use crate::study::other_decoders::OtherDecoders;
 
@@ -112,7 +113,7 @@ impl Study {
     }
 
     /// Whether the sent word came back, if the scenario tells which it was.
-    pub fn verdict(&self) -> Option<Verdict> {
+    pub(crate) fn verdict(&self) -> Option<Verdict> {
         self.setup.truth.as_ref().map(|truth| Verdict::of(self.trace.outcome(), &truth.sent))
     }
 

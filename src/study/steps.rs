@@ -1,25 +1,23 @@
 //! The order of the steps, and moving through them.
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::curves::Order;
 use crate::decode::{Iteration, Source, Update};
 use crate::names::Named;
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
 
 /// How far one step goes within the iterations.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Stride {
     #[default]
+    #[strum(message = "Every sub-step")]
     SubStep,
+    #[strum(message = "Every iteration")]
     Iteration,
+    #[strum(serialize = "footprint", message = "Footprint changes")]
     Growth,
-}
-
-impl Named for Stride {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::SubStep, "sub-step", "Every sub-step"),
-        (Self::Iteration, "iteration", "Every iteration"),
-        (Self::Growth, "footprint", "Footprint changes"),
-    ];
 }
 
 /// One stop on the timeline.
@@ -123,7 +121,7 @@ impl Study {
                     .or_else(|| shifted(m).filter(|&m| m < self.trace.begun().len()).map(entering))
             }
         };
-        within.or_else(|| match Stage::ALL.get(shifted(place.stage() as usize)?)?.0 {
+        within.or_else(|| match *Stage::VARIANTS.get(shifted(place.stage() as usize)?)? {
             Stage::Iterations => Some(entering(if forwards { 0 } else { usize::MAX })),
             stage => Some(Place::Stage(stage)),
         })

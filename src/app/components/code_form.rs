@@ -5,7 +5,6 @@ use yew::prelude::*;
 use super::Ui;
 use super::controls::{self, TextBox};
 use crate::app::state::{Action, Input};
-use crate::scenario::Family;
 use crate::scenario::form::{Entry, Size};
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
@@ -21,13 +20,12 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         let error = problem.filter(|_| culprit == Some(entry));
         TextBox { id: entry.key, label: entry.label.into(), value, hint: entry.hint, class, error }.view(typed)
     };
-    let families = Family::ALL.iter().map(|(_, _, title)| ("", (*title).to_owned())).collect();
     let [main, seldom] = form.entries();
     let in_use = seldom.iter().any(|&entry| culprit == Some(entry) || !["", "0", "false"].contains(&form.text(entry)));
     html! {
         <>
             <div class="form">
-                {controls::list("Family", families, form.family as usize, ui.store.send.reform(|index: usize| Action::Family(Family::ALL[index].0)))}
+                {controls::choice("Family", form.family, ui.store.send.reform(Action::Family))}
                 {for main.iter().map(entry)}
                 {controls::alert("code", problem.filter(|_| culprit.is_none()).map(controls::beside))}
             </div>

@@ -130,7 +130,7 @@ pub fn choice<T: Named>(label: &'static str, chosen: T, onchange: Callback<T>) -
         label,
         options,
         T::all().position(|option| option == chosen).unwrap_or(0),
-        onchange.reform(|index: usize| T::ALL[index].0),
+        onchange.reform(|index: usize| T::VARIANTS[index]),
     )
 }
 

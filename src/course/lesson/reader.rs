@@ -4,10 +4,11 @@ use super::Lesson;
 use super::page::{Line, Page, Role};
 use crate::error::{InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
-use crate::names::{Named, Pairs};
+use crate::names::Named;
 use crate::scenario::Scenario;
 use crate::scenario::examples::{EXAMPLES, Example};
 use crate::study::Cursor;
+use crate::study::Pairs;
 
 impl Lesson {
     pub fn parse(text: &str) -> Result<Self> {

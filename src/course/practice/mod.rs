@@ -2,31 +2,29 @@
 
 mod questions;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::decode::{Iteration, Source, Update};
 use crate::names::Named;
 use crate::study::{Cursor, Phase, Place, Stage, Study};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Topic {
+    #[strum(message = "The shift p")]
     P,
+    #[strum(message = "The winner of a vote")]
     Vote,
+    #[strum(message = "The discrepancy μ")]
     Mu,
+    #[strum(message = "Which update")]
     Update,
+    #[strum(serialize = "f", message = "The new f")]
     NewF,
+    #[strum(message = "The footprint")]
     Footprint,
+    #[strum(serialize = "value", message = "An error value")]
     ErrorValue,
-}
-
-impl Named for Topic {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::P, "p", "The shift p"),
-        (Self::Vote, "vote", "The winner of a vote"),
-        (Self::Mu, "mu", "The discrepancy μ"),
-        (Self::Update, "update", "Which update"),
-        (Self::NewF, "f", "The new f"),
-        (Self::Footprint, "footprint", "The footprint"),
-        (Self::ErrorValue, "value", "An error value"),
-    ];
 }
 
 /// Names one question of a study.

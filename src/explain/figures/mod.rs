@@ -5,7 +5,8 @@ mod footprint;
 mod grid;
 mod syndromes;
 
-use crate::names::Named;
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::notation::Figure;
 use crate::study::Scene;
 pub use curve::curve;
@@ -16,21 +17,17 @@ pub use syndromes::syndromes;
 const WIDTH: f32 = 280.0;
 
 /// The figures that can be exported.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum FigureKind {
+    #[strum(message = "Footprint")]
     Footprint,
+    #[strum(message = "Syndromes")]
     Syndromes,
+    #[strum(message = "Curve")]
     Curve,
+    #[strum(message = "Semigroup")]
     Semigroup,
-}
-
-impl Named for FigureKind {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Footprint, "footprint", "Footprint"),
-        (Self::Syndromes, "syndromes", "Syndromes"),
-        (Self::Curve, "curve", "Curve"),
-        (Self::Semigroup, "semigroup", "Semigroup"),
-    ];
 }
 
 impl FigureKind {

@@ -13,8 +13,9 @@ mod run;
 mod words;
 mod working;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use crate::explain::Narration;
-use crate::names::Named;
 use crate::notation::{Block, Prose};
 use crate::study::{Phase, Place, Scene, Stage};
 pub use code::{field_powers, field_relation};
@@ -22,75 +23,71 @@ pub use ending::forney_line;
 pub use run::{RunTable, row_polynomials};
 pub use working::{mu_sum, mu_terms};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Panel {
+    #[strum(message = "Narration")]
     Narration,
+    #[strum(message = "Algorithm")]
     Algorithm,
+    #[strum(message = "Symbols")]
     Symbols,
+    #[strum(message = "Gallery")]
     Gallery,
+    #[strum(message = "Choose a code")]
     CodeForm,
+    #[strum(message = "Parameters")]
     Parameters,
+    #[strum(message = "Field")]
     Field,
+    #[strum(message = "Basis")]
     Basis,
+    #[strum(message = "Check matrix")]
     CheckMatrix,
+    #[strum(message = "Distance")]
     Bound,
+    #[strum(message = "Semigroup")]
     Semigroup,
+    #[strum(message = "Curve or points")]
     Curve,
+    #[strum(message = "Set the errors")]
     ErrorForm,
+    #[strum(message = "Words")]
     Words,
+    #[strum(message = "Who decodes?")]
     Receiver,
+    #[strum(message = "Syndromes")]
     Syndromes,
+    #[strum(message = "One syndrome")]
     SyndromeSum,
+    #[strum(message = "The series")]
     Series,
+    #[strum(message = "Rows")]
     Rows,
+    #[strum(serialize = "polynomials", message = "Polynomials")]
     State,
+    #[strum(message = "Whole run")]
     Run,
+    #[strum(message = "Working")]
     Working,
+    #[strum(message = "Key equation")]
     KeyEquation,
+    #[strum(message = "What holds now")]
     Checks,
+    #[strum(message = "Footprint")]
     Footprint,
+    #[strum(message = "Decoders")]
     Decoders,
+    #[strum(message = "Steps")]
     Classical,
+    #[strum(message = "Locators")]
     Locators,
+    #[strum(message = "Error values")]
     Values,
+    #[strum(message = "Forney and Horiguchi")]
     Formulas,
+    #[strum(message = "Result")]
     Result,
-}
-
-impl Named for Panel {
-    const ALL: &[(Self, &str, &str)] = &[
-        (Self::Narration, "narration", "Narration"),
-        (Self::Algorithm, "algorithm", "Algorithm"),
-        (Self::Symbols, "symbols", "Symbols"),
-        (Self::Gallery, "gallery", "Gallery"),
-        (Self::CodeForm, "code-form", "Choose a code"),
-        (Self::Parameters, "parameters", "Parameters"),
-        (Self::Field, "field", "Field"),
-        (Self::Basis, "basis", "Basis"),
-        (Self::CheckMatrix, "check-matrix", "Check matrix"),
-        (Self::Bound, "bound", "Distance"),
-        (Self::Semigroup, "semigroup", "Semigroup"),
-        (Self::Curve, "curve", "Curve or points"),
-        (Self::ErrorForm, "error-form", "Set the errors"),
-        (Self::Words, "words", "Words"),
-        (Self::Receiver, "receiver", "Who decodes?"),
-        (Self::Syndromes, "syndromes", "Syndromes"),
-        (Self::SyndromeSum, "syndrome-sum", "One syndrome"),
-        (Self::Series, "series", "The series"),
-        (Self::Rows, "rows", "Rows"),
-        (Self::State, "polynomials", "Polynomials"),
-        (Self::Run, "run", "Whole run"),
-        (Self::Working, "working", "Working"),
-        (Self::KeyEquation, "key-equation", "Key equation"),
-        (Self::Checks, "checks", "What holds now"),
-        (Self::Footprint, "footprint", "Footprint"),
-        (Self::Decoders, "decoders", "Decoders"),
-        (Self::Classical, "classical", "Steps"),
-        (Self::Locators, "locators", "Locators"),
-        (Self::Values, "values", "Error values"),
-        (Self::Formulas, "formulas", "Forney and Horiguchi"),
-        (Self::Result, "result", "Result"),
-    ];
 }
 
 /// What a panel shows.
