@@ -4,11 +4,10 @@ use crate::codes::Placement;
 use crate::curves::Index;
 use crate::decode::Source;
 use crate::error::{InputError, Result};
-use crate::explain::Narration;
 use crate::explain::panels::{Panel, RunTable, field_powers, field_relation};
+use crate::explain::{CREDIT, Narration};
 use crate::notation::latex::{self, Medium};
 use crate::notation::{Block, Cell, Hooks, Prose, Strip, Style, counted};
-use crate::publish::export::{CREDIT, article};
 use crate::random::Random;
 use crate::study::{Phase, Place, Scene, Stage, Study, point_name};
 
@@ -120,7 +119,7 @@ impl Worksheet {
     }
 
     pub fn to_latex(&self, style: Style) -> String {
-        format!("{}{}\\end{{document}}\n", article("portrait"), latex::write(&self.blocks(style), Medium::Paper))
+        format!("{}{}\\end{{document}}\n", latex::article("portrait"), latex::write(&self.blocks(style), Medium::Paper))
     }
 
     fn exercise(&self, study: &Study, number: usize, style: Style) -> Vec<Block> {

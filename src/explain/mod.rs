@@ -6,3 +6,6 @@ mod narration;
 pub mod panels;
 
 pub use narration::Narration;
+
+pub const CREDIT: &str = "Made with keyeq. The algorithm and its notation: M. E. O’Sullivan and M. Bras-Amorós, \
+                          The Key Equation for One-Point Codes, 2008.";

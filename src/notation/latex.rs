@@ -138,6 +138,16 @@ pub fn preamble() -> String {
     )
 }
 
+/// The start of an article, up to its body.
+pub fn article(options: &str) -> String {
+    format!(
+        "\\documentclass[10pt]{{article}}\n\
+         \\usepackage[{options},a4paper,margin=16mm,footskip=8mm]{{geometry}}\n\
+         {}\\begin{{document}}\\raggedright\n",
+        preamble()
+    )
+}
+
 /// Whether tables may run over several pages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Medium {

@@ -4,15 +4,13 @@ use std::io::{self, Write};
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use crate::explain::Narration;
 use crate::explain::figures::{self, FigureKind};
 use crate::explain::panels::{Panel, RunTable};
+use crate::explain::{CREDIT, Narration};
 use crate::names::Named;
 use crate::notation::latex::{self, Medium};
 use crate::notation::{Block, Prose, Style};
 use crate::study::{Cursor, Phase, Place, Scene, Stage, Study};
-
-pub const CREDIT: &str = "Made with keyeq. The algorithm and its notation: M. E. O’Sullivan and M. Bras-Amorós, The Key Equation for One-Point Codes, 2008.";
 
 /// TeX holds a table in memory, so a long run is several tables of so many rows.
 const ROWS_IN_A_TABLE: usize = 240;
@@ -33,14 +31,6 @@ pub fn title(study: &Study) -> Prose {
     study.scenario.title().map_or_else(|| Prose::parse(&study.code_name()), Prose::plain)
 }
 
-/// The start of a LaTeX article, up to its body.
-pub fn article(options: &str) -> String {
-    format!(
-        "\\documentclass[10pt]{{article}}\n\\usepackage[{options},a4paper,margin=16mm,footskip=8mm]{{geometry}}\n{}\\begin{{document}}\\raggedright\n",
-        latex::preamble()
-    )
-}
-
 fn sentences(scene: &Scene<'_>) -> Vec<Block> {
     Narration::of(scene).sentences.into_iter().map(Block::Paragraph).collect()
 }
@@ -56,7 +46,7 @@ pub fn table(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()>
         )),
         crate::explain::panels::field_relation(&scene),
     ];
-    write!(out, "{}{}", article("landscape"), latex::write(&opening, Medium::Paper))?;
+    write!(out, "{}{}", latex::article("landscape"), latex::write(&opening, Medium::Paper))?;
     let at_once = ROWS_IN_A_TABLE / study.kappa();
     for first in (0..study.completed().max(1)).step_by(at_once) {
         let part = RunTable { study, typist: scene.typist }.part(first..first + at_once, None);

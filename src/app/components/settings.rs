@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::{Ui, controls};
 use crate::app::state::Action;
+use crate::explain::CREDIT;
 use crate::explain::panels::{Panel, for_presenting};
 use crate::names::Named;
 use crate::notation::Style;
-use crate::publish::export;
 use crate::study::TIMELINE_KEY;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
@@ -24,7 +24,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             <h3>{"Keys"}</h3>
             <p>{"→, Space and Page Down step forward; ← and Page Up step back. Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes."}</p>
             <p>{TIMELINE_KEY}</p>
-            <p class="note">{export::CREDIT}</p>
+            <p class="note">{CREDIT}</p>
         </>
     }
 }
