@@ -81,7 +81,7 @@ pub(super) struct Source {
 
 impl Source {
     pub fn style(&self) -> Style {
-        Style { elements: self.elements, dual_basis: self.dual_basis, every_term: false }
+        Style { elements: self.elements, dual_basis: self.dual_basis, ..Style::default() }
     }
 }
 

@@ -24,5 +24,5 @@ pub use figure::{Anchor, Figure, Ink, Mark, Paint, Shape};
 pub use markup::Node;
 pub use math::Math;
 pub use prose::{Inline, Prose};
-pub use typist::{ElementStyle, Style, Typist};
+pub use typist::{ElementStyle, Style, Switch, Typist};
 pub use wording::{counted, listed};

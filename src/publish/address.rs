@@ -22,10 +22,10 @@ use crate::study::{Cursor, Stride};
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
 
 #[rustfmt::skip]
-const KEYS: [&str; 28] = [
+const KEYS: [&str; 31] = [
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
-    "weight", "count", "tabs", "stride", "topic", "enlarged",
+    "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -120,6 +120,9 @@ impl Address {
                 elements: pairs.choice("elements")?.unwrap_or_default(),
                 dual_basis: is("basis", "dual"),
                 every_term: is("terms", "all"),
+                all_columns: is("columns", "all"),
+                hides_evaluators: is("evaluators", "0"),
+                matrices: flag("matrices"),
             },
             lesson,
             page: from_one("page")?,
@@ -214,6 +217,9 @@ impl Viewpoint {
             (self.style.elements != ElementStyle::Powers, "elements", self.style.elements.name()),
             (self.style.dual_basis, "basis", "dual"),
             (self.style.every_term, "terms", "all"),
+            (self.style.all_columns, "columns", "all"),
+            (self.style.hides_evaluators, "evaluators", "0"),
+            (self.style.matrices, "matrices", "1"),
             (self.embed, "embed", "1"),
             (self.present, "present", "1"),
             (!self.panels.is_empty(), "panels", &names(&self.panels)),

@@ -4,7 +4,10 @@ use std::fmt;
 
 use crate::codes::Position;
 use crate::curves::Order;
+use crate::names::Named;
+use crate::notation::Switch;
 use crate::study::Pairs;
+use crate::study::TestCell;
 use crate::study::{Cursor, Place};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +25,10 @@ pub enum Intent {
     Page(usize),
     /// Show every term of the sums that were cut short.
     Unfold,
+    /// Turn this part of the page on or off.
+    Switch(Switch),
+    /// Answer with this cell of the table of tests.
+    Cell(TestCell),
     /// Open the example with this index.
     Example(usize),
     /// Open one word of a simulation.
@@ -45,6 +52,8 @@ impl fmt::Display for Intent {
             Self::Syndrome(order) => write!(out, "syndrome:{order}"),
             Self::Page(page) => write!(out, "page:{page}"),
             Self::Unfold => write!(out, "unfold:"),
+            Self::Switch(switch) => write!(out, "switch:{}", switch.name()),
+            Self::Cell(TestCell { row, column }) => write!(out, "cell:{row},{column}"),
             Self::Example(index) => write!(out, "example:{index}"),
             Self::Trial { weight, number } => write!(out, "trial:{weight},{number}"),
         }
@@ -64,6 +73,11 @@ impl Intent {
             "syndrome" => Self::Syndrome(number()?),
             "page" => Self::Page(number()?),
             "unfold" => Self::Unfold,
+            "switch" => Self::Switch(Switch::named(argument).ok()?),
+            "cell" => {
+                let (row, column) = argument.split_once(',')?;
+                Self::Cell(TestCell { row: row.parse().ok()?, column: column.parse().ok()? })
+            }
             "example" => Self::Example(number()?),
             "trial" => {
                 let (weight, number) = argument.split_once(',')?;

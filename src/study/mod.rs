@@ -14,5 +14,5 @@ pub use cursor::{Cursor, Method, Phase, Place, Stage};
 pub use intent::Intent;
 pub use pairs::Pairs;
 pub use run::Study;
-pub use scene::{Knowledge, Scene, Selection, point_name, point_names};
+pub use scene::{Gesture, Knowledge, Scene, Selection, TestCell, point_name, point_names};
 pub use steps::{Stop, Stride, TIMELINE_KEY, event_of, main_update};

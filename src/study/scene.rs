@@ -17,6 +17,24 @@ pub struct Selection {
     pub page: usize,
     /// Whether a click can change the scenario or the row that is followed.
     pub editable: bool,
+    /// How the reader is to answer in the table of tests, which then keeps its own remarks back.
+    pub gesture: Option<Gesture>,
+    /// The cell that the reader has answered with.
+    pub cell: Option<TestCell>,
+}
+
+/// A place in the table of tests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TestCell {
+    pub row: Order,
+    pub column: Index,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
+    Pick,
+    /// Drag the spare's pivot along to a cell. A click on that cell does the same.
+    SlideSpare,
 }
 
 pub struct Scene<'a> {

@@ -72,7 +72,14 @@ fn every_step_of_every_example_is_told_and_shown() {
 /// A lesson or an address can put any panel anywhere.
 #[test]
 fn any_panel_can_stand_at_any_place_in_any_notation() {
-    let style = Style { elements: ElementStyle::Polynomials, dual_basis: true, every_term: true };
+    let style = Style {
+        elements: ElementStyle::Polynomials,
+        dual_basis: true,
+        every_term: true,
+        all_columns: true,
+        matrices: true,
+        ..Style::default()
+    };
     for study in ["hermitian-4", "erasures", "failure"].map(example).into_iter().chain(CORNER_CASES.map(study)) {
         for place in every_place(&study) {
             let scene = Scene::at(&study, Cursor { place, row: Some(1) }, style);

@@ -81,6 +81,8 @@ impl State {
             Intent::Inspect(position) => self.selection.position = Some(position),
             Intent::Syndrome(order) => self.selection.syndrome = Some(order),
             Intent::Page(page) => self.selection.page = page,
+            Intent::Switch(switch) => self.viewpoint.style = self.viewpoint.style.switched(switch),
+            Intent::Cell(cell) => self.selection.cell = Some(cell),
             Intent::Unfold => self.viewpoint.style.every_term = true,
             Intent::Example(index) => EXAMPLES
                 .get(index)

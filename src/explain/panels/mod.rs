@@ -62,6 +62,8 @@ pub enum Panel {
     SyndromeSum,
     #[strum(message = "The series")]
     Series,
+    #[strum(message = "Table of tests")]
+    Tests,
     #[strum(message = "Rows")]
     Rows,
     #[strum(serialize = "polynomials", message = "Polynomials")]
@@ -144,7 +146,7 @@ impl Panel {
             Self::Rows => iteration::rows(scene),
             Self::State => iteration::state(scene),
             Self::Run => run::whole_run(scene),
-            Self::Working => working::working(scene),
+            Self::Tests | Self::Working => working::working(scene),
             Self::Checks => checks::checks(scene),
             Self::Classical => classical::steps(scene),
             Self::Locators => ending::locators(scene),
