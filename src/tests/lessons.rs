@@ -1,6 +1,6 @@
 use super::*;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
-use crate::notation::{Block, Style, text};
+use crate::notation::{Block, Inline, Math, Prose, Style, text};
 use crate::study::Scene;
 
 /// The whole lesson as a reader sees it, answers included.
@@ -63,4 +63,54 @@ fn a_mistake_in_a_lesson_is_reported_by_its_line() {
         let message = read(&format!("# T\n## P\n{line}")).unwrap_err().to_string();
         assert!(message.starts_with("line 3") && message.contains(cause), "{message}");
     }
+}
+
+fn blocks(head: &str, text: &str) -> Vec<Block> {
+    let page = &Lesson::parse(&format!("# T\n{head}\n## P\n{text}")).unwrap().pages[0];
+    page.filled(&Study::new(page.scenario.clone()).unwrap(), Style::default()).unwrap().blocks
+}
+
+#[test]
+fn in_a_file_that_names_no_format_the_signs_of_markdown_stand_for_themselves() {
+    let signs = [
+        "2*3*4, a_1_, _so_ and `this`",
+        "<b>x</b> &amp; <!-- y --> <https://example.org>",
+        "1. First",
+        "* one",
+        "> [a](b) ![c](d)",
+        r"C:\dir\* ends in \",
+        "### Three",
+        "---",
+        "```",
+        "[a]: b",
+    ];
+    for text in signs {
+        assert_eq!(blocks("", text), [Block::Paragraph(Prose::plain(text))]);
+        let (indented, joined) = (format!("\t{text}\n        {text}  \n==="), format!("{text} {text} ==="));
+        assert_eq!(blocks("", &indented), [Block::Paragraph(Prose::plain(joined))]);
+    }
+    let loose = [Inline::Text("a".into()), Inline::Strong(Prose::plain(" (b) ")), Inline::Math(Math::parse("x"))];
+    assert_eq!(blocks("", "a** (b) **$ x $"), [Block::Paragraph(Prose(loose.into()))]);
+    assert_eq!(blocks("", "- a\n    - b\nc"), [Block::List(vec![Prose::plain("a"), Prose::plain("b c")])]);
+}
+
+#[test]
+fn markdown_is_read_and_html_stays_text() {
+    let markdown = |text| blocks("@format markdown", text);
+    let cases = [
+        (r"It costs \$5 &amp; $a_1 * b_2 * {{function x}}$.", "It costs $5 & a₁∗b₂∗x.\n"),
+        ("3. a\n4. b", "3. a\n4. b\n"),
+        ("* a\n* b", "- a\n- b\n"),
+        ("| a | bb |\n| - | - |\n| $x^2$ | {{n}} |", "a   bb\nx²  27\n"),
+        ("$$x^2$$ [a](b) <https://example.org>", "x² a (b) https://example.org\n"),
+        ("@do 1. a\nb", "Try it. 1. a b\n"),
+    ];
+    for (source, written) in cases {
+        assert_eq!(text::write(&markdown(source)), written);
+    }
+    assert_eq!(markdown("*a* __b__"), blocks("", "**a** **b**"));
+    for html in ["<script>alert(1)</script>", "a <img src=x onerror=y>"] {
+        assert_eq!(markdown(html), [Block::Paragraph(Prose::plain(html))]);
+    }
+    assert_eq!(text::write(&markdown(&format!("{} deep", ">".repeat(50_000)))), "deep\n");
 }

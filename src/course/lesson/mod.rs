@@ -1,10 +1,13 @@
 //! Lessons: text files whose pages stand beside the live panels. `docs/lessons.md` describes the format.
 
+mod markdown;
 mod page;
 mod reader;
 mod values;
 
 use std::rc::Rc;
+
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::error::{InputError, Result, quoted};
 pub use page::Page;
@@ -62,10 +65,21 @@ impl LessonSource {
     }
 }
 
-#[derive(Debug, PartialEq)]
+/// How a lesson's text is marked up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+enum Format {
+    /// Only `-`, `**` and `$` mean anything. Files that name no format count on that, for their `*`, `_` and `\`.
+    #[default]
+    Plain,
+    Markdown,
+}
+
+#[derive(Debug, Default, PartialEq)]
 pub struct Lesson {
     pub title: String,
     pub summary: String,
     /// At least one.
     pub pages: Vec<Page>,
+    format: Format,
 }

@@ -1,10 +1,11 @@
 //! One page of a lesson, and its text with the engine's values put in.
 
 use super::values::{evaluate, fill};
+use super::{Format, markdown};
 use crate::course::question::{Question, Value};
 use crate::error::{Result, quoted, refuse};
 use crate::explain::panels::Panel;
-use crate::notation::{Block, Prose, Style};
+use crate::notation::{Block, Math, Prose, Style};
 use crate::scenario::Scenario;
 use crate::study::{Cursor, Scene, Study};
 
@@ -17,6 +18,7 @@ pub struct Page {
     /// Those that would give the answer away. They stay empty until the question is settled.
     pub revealed: Vec<Panel>,
     pub(super) lines: Vec<Line>,
+    pub(super) format: Format,
 }
 
 /// A paragraph or a directive, with the number of the line on which it starts.
@@ -57,11 +59,12 @@ impl Page {
         let scene = Scene::at(study, self.cursor, style);
         let mut page = FilledPage::default();
         for line in &self.lines {
-            page.add(&scene, line).map_err(|error| error.at(&format!("line {}", line.number)))?;
+            page.add(&scene, self.format, line).map_err(|error| error.at(&format!("line {}", line.number)))?;
         }
         if page.question.as_ref().is_some_and(|question| matches!(question.answer, Value::Formula(_))) {
             refuse!(
-                "the question on the page {} has no answer that can be checked; give @choose a @right line, or @ask another value",
+                "the question on the page {} has no answer that can be checked; give @choose a @right line, or @ask \
+                 another value",
                 quoted(&self.title)
             );
         }
@@ -70,17 +73,18 @@ impl Page {
 }
 
 impl FilledPage {
-    fn add(&mut self, scene: &Scene<'_>, line: &Line) -> Result<()> {
+    fn add(&mut self, scene: &Scene<'_>, format: Format, line: &Line) -> Result<()> {
         let prose = |text: &str| {
-            let prose = Prose::parse(&fill(scene, text.trim())?);
-            match prose.formulas().into_iter().find_map(|formula| formula.unknown_command()) {
-                Some(command) => {
-                    refuse!("formulas do not know {}; docs/lessons.md lists what they know", quoted(command))
-                }
-                None => Ok(prose),
-            }
+            let text = fill(scene, format, text.trim())?;
+            let prose = if format == Format::Markdown { markdown::prose(&text) } else { Prose::parse(&text) };
+            check_commands(prose.formulas()).map(|()| prose)
         };
         match (line.role, &mut self.question) {
+            (Role::Text, _) if format == Format::Markdown => {
+                let blocks = markdown::blocks(&fill(scene, format, &line.text)?);
+                check_commands(blocks.iter().flat_map(Block::formulas))?;
+                self.blocks.extend(blocks);
+            }
             (Role::Text, _) => self.blocks.push(Block::Paragraph(prose(&line.text)?)),
             (Role::Item, _) => match self.blocks.last_mut() {
                 Some(Block::List(items)) => items.push(prose(&line.text)?),
@@ -116,5 +120,12 @@ impl FilledPage {
             (Role::Then, Some(question)) => question.explanation = prose(&line.text)?,
         }
         Ok(())
+    }
+}
+
+fn check_commands<'a>(formulas: impl IntoIterator<Item = &'a Math>) -> Result<()> {
+    match formulas.into_iter().find_map(Math::unknown_command) {
+        Some(command) => refuse!("formulas do not know {}; docs/lessons.md lists what they know", quoted(command)),
+        None => Ok(()),
     }
 }

@@ -1,7 +1,7 @@
 //! Reading a lesson file.
 
-use super::Lesson;
 use super::page::{Line, Page, Role};
+use super::{Format, Lesson};
 use crate::error::{InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
 use crate::names::Named;
@@ -13,7 +13,7 @@ use crate::study::Pairs;
 impl Lesson {
     pub fn parse(text: &str) -> Result<Self> {
         crate::limits::SCENARIO_BYTES.check(text.len() as u64)?;
-        let mut lesson = Self { title: String::new(), summary: String::new(), pages: Vec::new() };
+        let mut lesson = Self::default();
         let mut continues = false;
         for (line, number) in
             text.trim_start_matches('\u{feff}').replace("\r\n", "\n").split(['\n', '\r']).map(str::trim).zip(1..)
@@ -46,8 +46,10 @@ impl Lesson {
                     panels,
                     revealed: Vec::new(),
                     lines: Vec::new(),
+                    format: self.format,
                 });
             }
+            ("@format", None) => self.format = Format::named(rest)?,
             (_, None) if marker.starts_with('@') => {
                 refuse!("{} belongs on a page; start one above it with “## Title”", quoted(&marker))
             }
@@ -59,7 +61,10 @@ impl Lesson {
             ("@reveal", Some(page)) => page.revealed = Panel::list(rest)?,
             (_, Some(page)) => {
                 match (role(&marker)?, page.lines.last_mut()) {
-                    (Role::Text, Some(last)) if continues => last.text = format!("{} {line}", last.text),
+                    (Role::Text, Some(last)) if continues => {
+                        let keeps_lines = self.format == Format::Markdown && last.role == Role::Text;
+                        last.text.extend([if keeps_lines { "\n" } else { " " }, line]);
+                    }
                     (Role::Text, _) => page.lines.push(Line { role: Role::Text, number, text: line.to_owned() }),
                     (role, _) => page.lines.push(Line { role, number, text: rest.to_owned() }),
                 }
@@ -94,6 +99,7 @@ fn role(marker: &str) -> Result<Role> {
         "@wrong" => Role::Option(false),
         "@hint" => Role::Hint,
         "@then" => Role::Then,
+        "@format" => refuse!("@format holds for the whole lesson; put it above the first page"),
         _ if marker.starts_with('@') => {
             let known = "@scenario, @at, @panels, @reveal, @do, @ask, @choose, @right, @wrong, @hint or @then";
             return Err(InputError::new(format!("{} is unknown; use {known}", quoted(marker))));

@@ -1,5 +1,6 @@
 //! The values that a lesson takes from the engine, written as `{{mu 0}}` or `{{f 0 @ m=6}}`.
 
+use super::Format;
 use super::reader::cursor;
 use crate::algebra::Element;
 use crate::codes::Position;
@@ -11,7 +12,7 @@ use crate::scenario::form::whole_number;
 use crate::study::Scene;
 
 /// The text with each `{{value}}` replaced by the source of its formula.
-pub(super) fn fill(scene: &Scene<'_>, text: &str) -> Result<String> {
+pub(super) fn fill(scene: &Scene<'_>, format: Format, text: &str) -> Result<String> {
     let (mut filled, mut rest) = (String::new(), text);
     while let Some(start) = rest.find("{{") {
         // In x^{{{n}}} the outer braces are the formula's.
@@ -19,7 +20,9 @@ pub(super) fn fill(scene: &Scene<'_>, text: &str) -> Result<String> {
         let Some((request, after)) = rest[start + 2..].split_once("}}") else {
             refuse!("a value opens with {{{{ and does not close; add }}}}")
         };
-        filled = filled + &rest[..start] + &evaluate(scene, request)?.source(scene.typist);
+        let source = evaluate(scene, &request.replace('\n', " "))?.source(scene.typist);
+        // In Markdown, a dollar sign beside a space does not end a formula.
+        filled.extend([&rest[..start], if format == Format::Markdown { source.trim() } else { &source }]);
         rest = after;
     }
     Ok(filled + rest)
