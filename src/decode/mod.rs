@@ -27,6 +27,7 @@ mod outcome;
 mod reception;
 pub(crate) mod simulation;
 mod syndromes;
+pub(crate) mod table_of_tests;
 pub mod theorems;
 mod trace;
 pub(crate) mod trace_json;

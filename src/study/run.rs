@@ -6,6 +6,7 @@ use crate::algebra::{Element, Field};
 use crate::codes::{Code, Position, SymbolError};
 use crate::curves::{Curve, Semigroup};
 use crate::decode::simulation::Verdict;
+use crate::decode::table_of_tests::Pivots;
 use crate::decode::{Footprint, Trace, error_syndrome};
 use crate::error::Result;
 use crate::names::Named;
@@ -23,6 +24,7 @@ pub struct Study {
     true_syndromes: OnceCell<Option<Vec<Element>>>,
     found_syndromes: OnceCell<Option<Vec<Element>>>,
     common_zeros: OnceCell<Vec<Position>>,
+    pub(super) pivots: Pivots,
     pub(super) others: OtherDecoders,
 }
 
@@ -42,7 +44,16 @@ impl Study {
 
     pub fn of(scenario: Scenario, setup: Setup, trace: Trace) -> Self {
         let (true_syndromes, found_syndromes, common_zeros, others) = Default::default();
-        Self { scenario, setup, trace, true_syndromes, found_syndromes, common_zeros, others }
+        Self {
+            pivots: Pivots::of(&trace),
+            scenario,
+            setup,
+            trace,
+            true_syndromes,
+            found_syndromes,
+            common_zeros,
+            others,
+        }
     }
 
     pub fn code(&self) -> &Code {

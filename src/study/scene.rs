@@ -3,6 +3,7 @@
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::curves::{Function, Index, Order};
+use crate::decode::table_of_tests::TableOfTests;
 use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
 use crate::names::Named;
 use crate::notation::{Block, Prose, Style, Table, Typist};
@@ -175,6 +176,27 @@ impl<'a> Scene<'a> {
     /// What the row under discussion does in the present iteration.
     pub fn row_step(&self) -> Option<&'a RowStep> {
         self.step.map(|(iteration, _)| &iteration.rows[self.focus])
+    }
+
+    /// The table of tests. An update is shown on the table from before it, and its result at the next sub-step.
+    pub fn tests(&self) -> TableOfTests<'_> {
+        match self.step {
+            Some((_, Phase::Footprint)) | None => {
+                TableOfTests::new(&self.study.trace, &self.study.pivots, &self.state, self.done)
+            }
+            Some(_) => self.tests_before(),
+        }
+    }
+
+    /// The table of tests as the present iteration found it.
+    pub fn tests_before(&self) -> TableOfTests<'_> {
+        let done = self.step.map_or(self.done, |(iteration, _)| iteration.m);
+        TableOfTests::new(&self.study.trace, &self.study.pivots, &self.before, done)
+    }
+
+    /// The number of diagonals of the table whose cells have been worked out.
+    pub fn tested_orders(&self) -> usize {
+        self.step.map_or(self.done, |(iteration, phase)| iteration.m + usize::from(phase >= Phase::Discrepancy))
     }
 
     pub fn f_tilde(&self, step: &RowStep) -> Function {

@@ -7,6 +7,8 @@ mod narration;
 mod notation;
 mod practice;
 mod released;
+mod seeded;
+mod table_of_tests;
 
 use crate::scenario::Scenario;
 use crate::scenario::examples::Example;
