@@ -104,3 +104,24 @@ fn names_are_read_in_any_letter_case_after_a_byte_order_mark() {
     let clean = r#"{"version":1,"field":{"order":9},"code":{"family":"hermitian","max_order":9},"syndromes":"all"}"#;
     assert_eq!(Scenario::from_json(&format!("\u{feff}{}\r\n", clean.to_uppercase())).unwrap().to_json(), clean);
 }
+
+#[test]
+fn a_dump_is_read_whatever_its_lines_end_in() {
+    for last in 0..=255 {
+        let shown = if (32..127).contains(&last) { char::from(last) } else { '.' };
+        let line = format!("00000000: {}41{last:02x}  {}{shown}", "4141 ".repeat(7), "A".repeat(15));
+        let dump = format!("{line}\n00000010: {last:02x}{}{shown}\n", " ".repeat(39));
+        assert_eq!(integers(256, &dump), [vec![0x41; 15], vec![last.into(); 2]].concat(), "{dump}");
+    }
+    for (byte, count) in [(0xD2, 31), (0x10, 47), (0, 60), (0x10, 61)] {
+        let lines: Vec<String> = vec![format!("{byte:02x}"); count].chunks(30).map(<[_]>::concat).collect();
+        assert_eq!(integers(256, &lines.join("\n")), vec![byte; count]);
+    }
+}
+
+#[test]
+fn the_root_of_the_modulus_has_a_letter_of_its_own() {
+    let field = Field::custom(256, Some("x^8 + x^4 + x^3 + x + 1"), None).unwrap();
+    let read = ["a^7", "w^7", "β⁷", "beta^7", r"\beta^{7}"].map(|text| field.parse(text).unwrap().integer());
+    assert_eq!(read, [255, 128, 128, 128, 128]);
+}

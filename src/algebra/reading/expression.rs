@@ -18,7 +18,7 @@ pub(crate) enum Expression {
     /// An element by its integer.
     Hexadecimal(u64),
     Alpha,
-    /// The modulus's root under Magma's names, `F.1` and `w`.
+    /// The modulus's root as `β`, or under Magma's names, `F.1` and `w`.
     Root,
     /// SageMath's `z4`: the generator of the field of that degree.
     GeneratorOfDegree(u64),
@@ -167,6 +167,7 @@ impl Grammar<'_> {
             alt(((one_of(char::is_alphabetic), ".1").void(), Caseless("w").void()))
                 .verify(|()| foreign)
                 .value(Expression::Root),
+            Caseless("beta").value(Expression::Root),
             Caseless("a").value(Expression::Alpha),
         ))
         .parse_next(input)

@@ -30,7 +30,8 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
 pub(super) fn normalise(text: &str) -> String {
     let mut text = text.to_owned();
     let words = [("\\alpha", " alpha "), ("\\cdot", "*"), ("\\times", "*"), ("\\left", ""), ("\\right", "")];
-    for (from, to) in words.into_iter().chain([("\\,", " "), ("**", "^"), ("$.1", "F.1"), ("$", "")]) {
+    for (from, to) in words.into_iter().chain([("\\beta", "β"), ("\\,", " "), ("**", "^"), ("$.1", "F.1"), ("$", "")])
+    {
         if text.contains(from) {
             text = text.replace(from, to);
         }
@@ -45,6 +46,7 @@ pub(super) fn normalise(text: &str) -> String {
         }
         match superscript.map_or(c, |(_, low)| low) {
             'α' | 'Α' | '𝛼' | 'ɑ' => plain.push_str(" alpha "),
+            'β' => plain.push_str(" beta "),
             '−' | '–' | '—' | '‐' | '‑' => plain.push('-'),
             '·' | '⋅' | '×' | '∗' => plain.push('*'),
             '{' | '[' => plain.push('('),

@@ -17,9 +17,11 @@ impl Field {
             return Ok(word);
         }
         limits::SCENARIO_BYTES.check(text.len() as u64)?;
-        let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}').replace("\\\n", "");
-        let text = without_wrappers(&text);
-        if let Some(bytes) = python_bytes(text).or_else(|| hex_dump(text)) {
+        let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+        // GAP ends a broken line with a backslash, but in a dump that is the byte 0x5C.
+        let (dump, joined) = (hex_dump(text), text.replace("\\\n", "").replace("\\\r\n", ""));
+        let text = without_wrappers(&joined);
+        if let Some(bytes) = dump.or_else(|| python_bytes(text)).or_else(|| hex_dump(text)) {
             return each_symbol(&bytes, |&byte| self.element(u64::from(byte)));
         }
         let symbols = split_symbols(text);
@@ -54,14 +56,19 @@ impl Field {
     /// The integers of bare hexadecimal symbols, such as `40 d2 75` or `40d275`.
     fn hexadecimal_symbols(&self, symbols: &[String]) -> Result<Option<Vec<u64>>> {
         let width = symbols.first().map_or(0, String::len);
-        let uniform = |symbol: &String| symbol.len() == width && symbol.bytes().all(|c| c.is_ascii_hexdigit());
-        if width == 0 || self.order() < 16 || !symbols.iter().all(uniform) {
+        // Long lines are those of `xxd -p`, whose last may be short.
+        let wrapped = width >= 16;
+        let fits = |(index, symbol): (usize, &String)| {
+            let short_last = wrapped && index + 1 == symbols.len() && symbol.len() < width;
+            (symbol.len() == width || short_last) && symbol.bytes().all(|c| c.is_ascii_hexdigit())
+        };
+        if width == 0 || self.order() < 16 || !symbols.iter().enumerate().all(fits) {
             return Ok(None);
         }
         // In characteristic 2 nobody writes 1a or 2a for a multiple of α; elsewhere only b to f give hex away.
         let first_telling = if self.characteristic() == 2 && width > 1 { b'a' } else { b'b' };
         let lettered = symbols.iter().any(|symbol| symbol.bytes().any(|c| c.to_ascii_lowercase() >= first_telling));
-        let run_together = symbols.len() == 1 && width > 5;
+        let run_together = wrapped || (symbols.len() == 1 && width > 5);
         if !lettered && !run_together {
             let padded = symbols.iter().find(|symbol| width.is_multiple_of(2) && symbol.starts_with('0'));
             let reads_as_hex = |s: &String| usize::from_str_radix(s, 16).is_ok_and(|integer| integer < self.order());
@@ -93,9 +100,6 @@ fn hex_groups(text: &str, digits: usize) -> Option<Vec<u64>> {
 /// The list inside `[…]`, `(…)`, `vector(F, […])`, `GF([…], order=9)`, `bytearray(…)` and their like.
 fn without_wrappers(text: &str) -> &str {
     let text = text.trim().trim_end_matches(';').trim_end();
-    if text.contains(['|', ':']) && hex_dump(text).is_some() {
-        return text;
-    }
     let text =
         ["bytearray(", "bytes("].iter().find_map(|call| text.strip_prefix(call)?.strip_suffix(')')).unwrap_or(text);
     if python_bytes(text).is_some() {
@@ -185,7 +189,7 @@ fn split_symbols(text: &str) -> Vec<String> {
     let separators = [',', ';', '\t'];
     if text.contains(separators) {
         let padding = |c: char| c.is_whitespace() || separators.contains(&c);
-        // A line may end or start with a separator where a long list wraps. An empty cell within a line stays, and is refused.
+        // A line may end with a separator where a long list wraps. An empty cell within a line stays, and is refused.
         let lines = text.lines().map(|line| line.trim_end_matches(padding).trim_start_matches(' '));
         let cells = |line: &str| -> Vec<String> {
             let separators = if line.contains([',', ';']) { &separators[..2] } else { &separators[2..] };
