@@ -44,8 +44,11 @@ pub struct Parameters {
     pub n: usize,
     /// The dimension: n less the rank of the checks.
     pub k: usize,
-    /// The genus of the curve.
+    /// The number of gaps, which is the genus unless the curve is singular.
     pub genus: usize,
+    /// Whether the curve has a singular affine point over some extension of the field. JSON has it only if so.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub singular: bool,
     /// The order of x.
     pub kappa: usize,
     /// The orders of the z_b.
@@ -95,6 +98,7 @@ impl Code {
             n,
             k,
             genus: semigroup.genus(),
+            singular: curve.is_singular(),
             kappa: semigroup.kappa(),
             apery: semigroup.apery().to_vec(),
             designed_distance,

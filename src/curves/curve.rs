@@ -107,7 +107,7 @@ impl Curve {
     }
 
     /// z_i·ω, by the transposed table: z_i·z*_b = Σ_c T_icb(x)·z*_c.
-    fn differential_times_z(&self, i: usize, omega: &Differential) -> Differential {
+    pub(super) fn differential_times_z(&self, i: usize, omega: &Differential) -> Differential {
         let slot = |a: usize, b: usize| Differential::slot(&self.semigroup, a, b);
         let slots = omega.0.coefficients();
         let mut product = Polynomial::default();

@@ -14,6 +14,7 @@ mod presentation;
 mod presets;
 mod rewriting;
 mod semigroup;
+mod smoothness;
 
 pub use curve::Curve;
 pub(crate) use curve::{Coordinate, Generator};

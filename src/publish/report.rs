@@ -18,9 +18,9 @@ pub fn info(study: &Study, style: Style) -> String {
     let numbers = [
         (r"length $\n$", parameters.n),
         (r"dimension $\k$", parameters.k),
-        ("designed distance", parameters.designed_distance),
+        ("designed distance (a lower bound)", parameters.designed_distance),
         (r"radius $\t$", parameters.radius),
-        ("genus", parameters.genus),
+        (if parameters.singular { "gaps" } else { "genus" }, parameters.genus),
         (r"$\kappa$", parameters.kappa),
     ];
     for (name, value) in numbers {
@@ -31,7 +31,12 @@ pub fn info(study: &Study, style: Style) -> String {
         Panel::Parameters.content(&scene).blocks.into_iter().filter(|block| matches!(block, Block::Paragraph(_)));
     let blocks =
         [scene.paragraph(&study.code_name()), Block::Table(table), crate::explain::panels::field_relation(&scene)];
-    text::write(&blocks.into_iter().chain(curve).collect::<Vec<_>>())
+    let singular = parameters.singular.then(|| {
+        scene.paragraph("The curve is singular, away from the code’s points, so its genus is below the number of gaps.")
+    });
+    let inseparable =
+        (!study.curve().has_dual_basis()).then(|| scene.paragraph(r"It has no dual basis, as $\x$ is inseparable."));
+    text::write(&blocks.into_iter().chain(curve).chain(singular).chain(inseparable).collect::<Vec<_>>())
 }
 
 pub fn outcome(study: &Study, style: Style) -> String {

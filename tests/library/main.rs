@@ -9,4 +9,5 @@ mod properties;
 mod readers;
 mod reed_solomon;
 mod refusals;
+mod singular;
 mod support;
