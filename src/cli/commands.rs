@@ -43,7 +43,9 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
 }
 
 fn study(file: &Path) -> Result<Study, InputError> {
-    Study::new(input::scenario(file)?)
+    let (scenario, setup) = input::setup(file)?;
+    let trace = setup.trace();
+    Ok(Study::of(scenario, setup, trace))
 }
 
 fn ending(outcome: Option<&Outcome>) -> Done {
@@ -57,7 +59,7 @@ fn write_json(value: &impl serde::Serialize, out: &mut dyn Write) -> std::io::Re
 
 fn info(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
     match json {
-        true => write_json(input::scenario(&source.file)?.setup()?.code().parameters(), out)?,
+        true => write_json(input::setup(&source.file)?.1.code().parameters(), out)?,
         false => out.write_all(report::info(&study(&source.file)?, source.style()).as_bytes())?,
     }
     Ok(Ending::Done)
@@ -74,7 +76,7 @@ fn decode(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
 
 fn trace(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
     if *json {
-        let mut decoder = input::scenario(&source.file)?.setup()?.decoder();
+        let mut decoder = input::setup(&source.file)?.1.decoder();
         write_trace(&mut decoder, out)?;
         return ending(decoder.outcome());
     }
@@ -89,7 +91,7 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
             .at("--words")
             .into());
     }
-    let scenario = input::scenario(file)?;
+    let (scenario, setup) = input::setup(file)?;
     if scenario.syndromes == Syndromes::All {
         return Err(InputError::new(
             r#""all" needs the error, which the words of --words do not tell; use "received""#,
@@ -97,7 +99,6 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
         .at("syndromes")
         .into());
     }
-    let setup = scenario.setup()?;
     let (code, mut decoder) = (setup.code(), setup.decoder());
     let bytes = input::read(list, u64::MAX)?;
     let Text { content, notice } = crate::scenario::text::decode(&bytes).at(&input::place(list))?;

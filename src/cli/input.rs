@@ -6,7 +6,7 @@ use std::path::Path;
 
 use crate::error::{At, InputError, Result};
 use crate::limits;
-use crate::scenario::Scenario;
+use crate::scenario::{Scenario, Setup};
 
 pub(super) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
@@ -29,14 +29,17 @@ pub(super) fn read(path: &Path, most: u64) -> Result<Vec<u8>> {
         .map_err(|error| InputError::new(format!("this cannot be read ({error}); check the path")).at(&place(path)))
 }
 
-pub(super) fn tell(path: &Path, notice: Option<String>) {
-    notice.into_iter().for_each(|notice| eprintln!("keyeq: {}: {notice}", place(path)));
+pub(super) fn tell(path: &Path, notices: impl IntoIterator<Item = String>) {
+    notices.into_iter().for_each(|notice| eprintln!("keyeq: {}: {notice}", place(path)));
 }
 
-pub(super) fn scenario(path: &Path) -> Result<Scenario> {
+/// The scenario in the file, checked. Its warnings go to standard error.
+pub(super) fn setup(path: &Path) -> Result<(Scenario, Setup)> {
     // One byte beyond the limit is enough to refuse it.
     let (scenario, notice) =
         Scenario::from_file(&read(path, limits::SCENARIO_BYTES.most as u64 + 1)?).at(&place(path))?;
     tell(path, notice);
-    Ok(scenario)
+    let setup = scenario.setup()?;
+    tell(path, scenario.warnings(&setup));
+    Ok((scenario, setup))
 }

@@ -118,6 +118,19 @@ impl Scenario {
         }
     }
 
+    /// The message that is sent, as it can be typed; empty for the zero word by default.
+    pub(crate) fn message_text(&self, setup: &Setup) -> String {
+        let at = |sent: &Vec<Symbol>| -> Vec<Symbol> {
+            setup.code().message_positions().iter().map(|position| sent[position.index()].clone()).collect()
+        };
+        self.sent.as_ref().map(|sent| Symbol::joined(&at(sent))).unwrap_or_default()
+    }
+
+    /// The received word as it was given; empty if there is none.
+    pub(crate) fn received_text(&self) -> String {
+        self.received.as_deref().map(Symbol::joined).unwrap_or_default()
+    }
+
     /// Whether `next` has lost some of this scenario's word.
     pub(crate) fn loses_in(&self, next: &Self) -> bool {
         (&self.sent, &self.errors, &self.received, &self.erasures)

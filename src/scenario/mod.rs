@@ -11,6 +11,7 @@ mod json;
 mod reader;
 mod setup;
 pub(crate) mod text;
+mod warnings;
 pub(crate) mod word_list;
 
 pub use document::Scenario;

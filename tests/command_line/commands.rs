@@ -87,3 +87,28 @@ fn a_title_stays_text_in_svg() {
         );
     }
 }
+
+#[test]
+fn info_says_that_a_curve_is_singular_and_then_names_no_genus() {
+    let info = |order: u64, equation: &str| {
+        let code = json!({ "family": "plane", "equation": equation, "max_order": 5 });
+        let scenario = json!({ "field": { "order": order }, "code": code }).to_string();
+        (keyeq(&["info", "-"], scenario.clone()).out, keyeq(&["info", "-", "--json"], scenario).json())
+    };
+    let (text, json) = info(13, "y^2 = x^5 + 4x^3 + 4x");
+    assert!(text.contains("singular") && !text.contains("\ngenus") && !text.contains("no dual basis"), "{text}");
+    assert_eq!(json["singular"], true);
+    assert!(info(8, "y^2 = x^5 + x^3 + x").0.contains("no dual basis"));
+    let (text, json) = info(13, "y^2 = x^5 + x + 1");
+    assert!(!text.contains("singular") && text.contains("\ngenus") && json.get("singular").is_none(), "{text}");
+}
+
+#[test]
+fn a_modulus_whose_root_is_not_alpha_gets_a_notice() {
+    let notice = |modulus: &str| {
+        let code = json!({ "family": "reed-solomon", "n": 8, "k": 4 });
+        keyeq(&["decode", "-"], json!({ "field": { "order": 256, "modulus": modulus }, "code": code }).to_string()).err
+    };
+    assert!(notice("x^8 + x^4 + x^3 + x + 1").contains("primitive element 3, which is not the root"));
+    assert_eq!(notice("x^8 + x^5 + x^3 + x^2 + 1"), "");
+}
