@@ -2,11 +2,11 @@
 
 use crate::algebra::Element;
 use crate::codes::Position;
-use crate::curves::{Differential, Function};
+use crate::curves::{Curve, Differential, Function, Index};
 use crate::error::{InputError, Result, refuse};
 use crate::notation::{Prose, Typist};
 use crate::scenario::form::whole_number;
-use crate::study::{Scene, point_name};
+use crate::study::{Scene, TestCell, point_name};
 
 /// Something that the engine computed.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +18,10 @@ pub enum Value {
     Orders(Vec<usize>),
     /// Rising.
     Positions(Vec<usize>),
+    /// A cell of the table of tests.
+    Cell(TestCell),
+    /// A column of that table.
+    Column(Index),
     /// The index of one of the question's options.
     Option(usize),
     /// Ready to be set, but not to be asked for.
@@ -38,6 +42,8 @@ impl Value {
         match self {
             Self::Number(number) => number.to_string(),
             Self::Option(index) => (index + 1).to_string(),
+            Self::Cell(TestCell { row, column }) => format!(r"\text{{row}}\,{row}, \text{{column}}\,{column}"),
+            Self::Column(column) => format!(r"\text{{column}}\,{column}"),
             Self::Element(element) => typist.element(*element),
             Self::Function(f) => typist.function(f),
             Self::Orders(orders) => typist.set(orders),
@@ -50,10 +56,10 @@ impl Value {
     }
 
     /// Reads a value of the same kind, and gives with it the source of the text as it was typed.
-    fn read(&self, scene: &Scene<'_>, text: &str) -> Result<(Self, Option<String>)> {
+    pub(crate) fn read(&self, scene: &Scene<'_>, text: &str) -> Result<(Self, Option<String>)> {
         let curve = scene.study.curve();
         // People like to write the left side too.
-        let text = text.rsplit('=').next().unwrap_or(text).trim();
+        let text = if matches!(self, Self::Cell(_)) { text } else { text.rsplit('=').next().unwrap_or(text).trim() };
         let as_typed = || {
             curve
                 .expression(text)
@@ -63,6 +69,16 @@ impl Value {
         Ok(match self {
             Self::Number(_) => (Self::Number(whole_number(text)?), None),
             Self::Option(_) => (Self::Option(whole_number(text)?), None),
+            Self::Cell(_) => match table_indices(text)[..] {
+                [row, column] => {
+                    (Self::Cell(TestCell { row: whole_number(row)?, column: whole_number(column)? }), None)
+                }
+                _ => refuse!("type the row and then the column, as in 3, 0"),
+            },
+            Self::Column(_) => match table_indices(text)[..] {
+                [column] => (Self::Column(whole_number(column)?), None),
+                _ => refuse!("type the number of one column"),
+            },
             Self::Element(_) => (Self::Element(curve.field().parse(text)?), as_typed()),
             Self::Function(_) => (Self::Function(curve.parse(text)?), as_typed()),
             Self::Orders(_) => (Self::Orders(numbers(text)?), None),
@@ -77,12 +93,42 @@ impl Value {
     /// How to type one.
     pub fn example(&self) -> &'static str {
         match self {
-            Self::Element(_) => "a field element, such as a^6 or 2a + 2",
-            Self::Function(_) => "a polynomial, such as x^2 + a^3 x + 1",
+            Self::Element(_) => "a field element",
+            Self::Function(_) => "a polynomial",
             Self::Orders(_) | Self::Positions(_) => "numbers between commas, or none",
+            Self::Cell(_) => "pick a cell, or type its row and column",
+            Self::Column(_) => "drag the pivot, or type the column",
             _ => "a whole number",
         }
     }
+
+    /// The same, with a sample that this field and this curve accept.
+    pub fn how_to_type(&self, curve: &Curve) -> String {
+        let has_alpha = curve.field().degree() > 1;
+        let (x, last) = (&curve.generators[0].name, &curve.generators[curve.generators.len() - 1].name);
+        let samples = match self {
+            Self::Element(_) if has_alpha => "a^2 or a + 1".to_owned(),
+            Self::Element(_) => format!("0 or {}", curve.field().order() - 1),
+            Self::Function(_) => format!("{x}^2 + {}{last} + 1", if has_alpha { "a " } else { "" }),
+            _ => return self.example().to_owned(),
+        };
+        format!("{}, such as {samples}", self.example())
+    }
+
+    /// What one would type in place of acting on this cell.
+    pub fn typed_for(&self, TestCell { row, column }: TestCell) -> Option<String> {
+        match self {
+            Self::Cell(_) => Some(format!("{row}, {column}")),
+            Self::Column(_) => Some(column.to_string()),
+            _ => None,
+        }
+    }
+}
+
+/// The numbers in “3, 0”, “(3 0)” or “row 3, column 0”.
+fn table_indices(text: &str) -> Vec<&str> {
+    let apart = |c: char| c.is_whitespace() || c.is_alphabetic() || ",;()=".contains(c);
+    text.split(apart).filter(|number| !number.is_empty()).collect()
 }
 
 fn numbers(text: &str) -> Result<Vec<usize>> {
@@ -132,7 +178,10 @@ impl Question {
 
     pub fn judge(&self, scene: &Scene<'_>, text: &str) -> Result<Judgement> {
         if text.trim().is_empty() {
-            return Err(InputError::new(format!("type {}", self.answer.example())));
+            return Err(InputError::new(format!(
+                "there is no answer yet: {}",
+                self.answer.how_to_type(scene.study.curve())
+            )));
         }
         let (value, _) = self.answer.read(scene, text)?;
         let slip =

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::course::lesson::Lesson;
-use crate::course::practice::{Topic, exercises};
+use crate::course::practice::{Topic, exercises, numbered};
 use crate::course::progress::{Progress, fingerprint};
 use crate::course::worksheet::{Order, Worksheet};
 use crate::explain::panels::Panel;
@@ -43,8 +43,15 @@ fn lesson_subject(link: &str) -> String {
 fn questions(name: &str) -> String {
     let study = example(name);
     let row = |cursor| Scene::at(&study, cursor, Default::default()).focus;
-    let named = exercises(&study).into_iter().map(|one| format!("{}/{}", one.id(), row(one.cursor(false))));
-    named.collect::<Vec<_>>().join(" ")
+    let numbered = (0..exercises(&study).len()).map(|number| numbered(&study, number).unwrap());
+    without_rows_of_votes(numbered.map(|one| format!("{}/{}", one.id(), row(one.cursor(false)))))
+}
+
+/// A vote has the same answer whichever row is followed, and the release could follow one that did not vote.
+fn without_rows_of_votes(questions: impl Iterator<Item = String>) -> String {
+    let bare =
+        |one: String| one.split_once('/').filter(|_| one.starts_with("vote")).map_or(&*one, |(id, _)| id).to_owned();
+    questions.map(bare).collect::<Vec<_>>().join(" ")
 }
 
 fn worksheet(name: &str) -> String {
@@ -69,7 +76,7 @@ fn a_link_to_a_page_of_a_lesson_opens_the_same_subject() {
 #[test]
 fn a_question_keeps_its_number() {
     for (name, numbered) in released(include_str!("../../tests/released/questions.txt")) {
-        assert_eq!(questions(name), numbered, "{name}");
+        assert_eq!(questions(name), without_rows_of_votes(numbered.split(' ').map(str::to_owned)), "{name}");
     }
 }
 

@@ -1,16 +1,31 @@
 //! Practice: the next value of any decoding, hidden and asked for.
 
-mod questions;
+mod cells;
+mod error_value;
+mod numbering;
+pub mod own_function;
+mod testing;
+mod updating;
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use crate::decode::{Iteration, Source, Update};
+use crate::codes::Position;
+use crate::course::question::{Question, Value};
+use crate::decode::{Iteration, RowStep, Source, Update};
 use crate::names::Named;
-use crate::study::{Cursor, Phase, Place, Stage, Study};
+use crate::study::{Cursor, Gesture, Phase, Place, Scene, Stage, Study};
+pub use numbering::{Choice, Extent, count, exercises, numbered};
 
+/// In the order in which an iteration asks for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Topic {
+    #[strum(message = "The cell of the test")]
+    Cell,
+    #[strum(message = "The product f̃")]
+    FTilde,
+    #[strum(message = "The shift r")]
+    R,
     #[strum(message = "The shift p")]
     P,
     #[strum(message = "The winner of a vote")]
@@ -19,6 +34,14 @@ pub enum Topic {
     Mu,
     #[strum(message = "Which update")]
     Update,
+    #[strum(message = "The spare’s pivot")]
+    Pivot,
+    #[strum(message = "Moving the spare")]
+    Spare,
+    #[strum(message = "Where to slide")]
+    Slide,
+    #[strum(serialize = "g", message = "The new g")]
+    NewG,
     #[strum(serialize = "f", message = "The new f")]
     NewF,
     #[strum(message = "The footprint")]
@@ -27,53 +50,160 @@ pub enum Topic {
     ErrorValue,
 }
 
+impl Topic {
+    /// Whether it is asked unless the reader wants all of an iteration.
+    fn is_main(self) -> bool {
+        matches!(self, Self::P | Self::Mu | Self::Update | Self::NewF) || !self.is_of_one_row()
+    }
+
+    fn is_of_one_row(self) -> bool {
+        !matches!(self, Self::Vote | Self::Footprint | Self::ErrorValue)
+    }
+
+    /// Whether this row has anything to ask on the topic.
+    pub(crate) fn arises(self, study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
+        let (update, has_pivot) = (step.update(), partner_has_pivot(study, iteration, step));
+        match self {
+            Self::Cell => step.r >= 0,
+            Self::FTilde => study.kappa() > 1,
+            Self::R | Self::P | Self::Mu | Self::Update => true,
+            Self::Vote => iteration.source == Source::Voted,
+            Self::Pivot => has_pivot && update != Update::Keep,
+            Self::Spare => has_pivot && update == Update::Correct && step.r >= 0 && step.p > 0,
+            Self::Slide => has_pivot && update == Update::Grow,
+            Self::NewG => update == Update::Grow,
+            Self::NewF | Self::Footprint => update != Update::Keep,
+            Self::ErrorValue => false,
+        }
+    }
+
+    /// How it is answered in the table of tests, if it is.
+    pub fn gesture(self) -> Option<Gesture> {
+        match self {
+            Self::Cell | Self::Pivot | Self::Slide => Some(Gesture::Pick),
+            Self::Spare => Some(Gesture::SlideSpare),
+            _ => None,
+        }
+    }
+}
+
+/// Whether g_j is a row of the table of tests, and no longer the spare that the algorithm starts with.
+fn partner_has_pivot(study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
+    iteration.rows[step.j].d > study.semigroup().apery()[step.j]
+}
+
 /// Names one question of a study.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Exercise {
     pub topic: Topic,
     /// The iteration, or the index of the error's position.
     pub at: usize,
-}
-
-/// All of them, in the order of the decoding.
-pub fn exercises(study: &Study) -> Vec<Exercise> {
-    let of_iteration = |iteration: &Iteration| {
-        let update = crate::study::main_update(iteration);
-        let asked = [
-            (Topic::P, true),
-            (Topic::Vote, iteration.source == Source::Voted),
-            (Topic::Mu, true),
-            (Topic::Update, true),
-            (Topic::NewF, update != Update::Keep),
-            (Topic::Footprint, update != Update::Keep),
-        ];
-        let at = iteration.m;
-        asked.into_iter().filter(|&(_, asked)| asked).map(move |(topic, _)| Exercise { topic, at })
-    };
-    let values = study
-        .found_errors()
-        .unwrap_or_default()
-        .iter()
-        .map(|error| Exercise { topic: Topic::ErrorValue, at: error.position.index() });
-    study.trace.iterations().iter().flat_map(of_iteration).chain(values).collect()
+    /// The row that the panels follow.
+    pub row: usize,
+    /// Whether it is about the iteration's most eventful row, or about no single row.
+    pub leads: bool,
 }
 
 impl Exercise {
     /// Its name in saved progress.
     pub fn id(self) -> String {
-        format!("{}:{}", self.topic.name(), self.at)
+        let row = if self.leads { String::new() } else { format!("/{}", self.row) };
+        format!("{}:{}{row}", self.topic.name(), self.at)
     }
 
-    /// The last step at which the panels do not show the answer, or the first at which they do.
+    pub fn iteration(self) -> Option<usize> {
+        (self.topic != Topic::ErrorValue).then_some(self.at)
+    }
+
+    pub fn gesture(self) -> Option<Gesture> {
+        self.topic.gesture()
+    }
+
+    /// The last step at which the panels do not show the answer. The next shows the values of every row at once, so
+    /// only the last question of a sub-step moves on to it when it is answered.
     pub fn cursor(self, answered: bool) -> Cursor {
         let (hidden, shown) = match self.topic {
+            Topic::Cell | Topic::FTilde | Topic::R => (Phase::Pair, Phase::Pair),
             Topic::P => (Phase::Pair, Phase::Shift),
             Topic::Vote => (Phase::Shift, Phase::Vote),
             Topic::Mu => (Phase::Vote, Phase::Discrepancy),
-            Topic::Update | Topic::NewF => (Phase::Discrepancy, Phase::Update),
+            Topic::Update | Topic::Pivot | Topic::Spare | Topic::Slide | Topic::NewG => {
+                (Phase::Discrepancy, Phase::Discrepancy)
+            }
+            Topic::NewF => (Phase::Discrepancy, Phase::Update),
             Topic::Footprint => (Phase::Update, Phase::Footprint),
             Topic::ErrorValue => return Place::Stage(if answered { Stage::Evaluate } else { Stage::Locate }).into(),
         };
-        Place::Iteration(self.at, if answered { shown } else { hidden }).into()
+        let place = Place::Iteration(self.at, if answered && self.leads { shown } else { hidden });
+        Cursor { place, row: Some(self.row) }
+    }
+
+    /// `scene` is at the cursor that hides the answer.
+    pub fn question(self, scene: &Scene<'_>) -> Question {
+        let Some((iteration, _)) = scene.step else { return error_value::ask(scene, Position::from_index(self.at)) };
+        let step = &iteration.rows[self.row];
+        let draft = match self.topic {
+            Topic::Cell => cells::test(iteration, step),
+            Topic::FTilde => testing::product(scene, step),
+            Topic::R => testing::shift_of_test(scene, iteration, step),
+            Topic::P => testing::shift_of_repair(scene, iteration, step),
+            Topic::Vote => testing::vote(scene, iteration),
+            Topic::Mu => testing::discrepancy(scene, step),
+            Topic::Update => updating::which(scene, step),
+            Topic::Pivot => cells::pivot(scene, iteration, step),
+            Topic::Spare => cells::spare(scene, iteration, step),
+            Topic::Slide => cells::slide(scene, iteration, step),
+            Topic::NewG => updating::new_spare(scene, step),
+            Topic::NewF => updating::new_candidate(scene, step),
+            Topic::Footprint | Topic::ErrorValue => updating::footprint(scene, iteration),
+        };
+        draft.set(|template| scene.prose(template))
+    }
+}
+
+/// A question whose sentences are still templates.
+struct Draft {
+    prompt: String,
+    answer: Value,
+    options: Vec<&'static str>,
+    hints: Vec<String>,
+    slips: Vec<(Value, &'static str)>,
+    explanation: String,
+}
+
+impl Draft {
+    fn new(prompt: impl Into<String>, answer: Value) -> Self {
+        let (options, hints, slips, explanation) = Default::default();
+        Self { prompt: prompt.into(), answer, options, hints, slips, explanation }
+    }
+
+    fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hints.push(hint.into());
+        self
+    }
+
+    /// A slip that happens to give the right answer is none.
+    fn slip(mut self, value: Value, remark: &'static str) -> Self {
+        self.slips.extend((value != self.answer).then_some((value, remark)));
+        self
+    }
+
+    fn slips(self, slips: impl IntoIterator<Item = (Value, &'static str)>) -> Self {
+        slips.into_iter().fold(self, |draft, (value, remark)| draft.slip(value, remark))
+    }
+
+    fn because(self, explanation: impl Into<String>) -> Self {
+        Self { explanation: explanation.into(), ..self }
+    }
+
+    fn set(self, prose: impl Fn(&str) -> crate::notation::Prose) -> Question {
+        Question {
+            prompt: prose(&self.prompt),
+            answer: self.answer,
+            options: self.options.into_iter().map(&prose).collect(),
+            hints: self.hints.iter().map(|hint| prose(hint)).collect(),
+            slips: self.slips.into_iter().map(|(value, remark)| (value, prose(remark))).collect(),
+            explanation: prose(&self.explanation),
+        }
     }
 }

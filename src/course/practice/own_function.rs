@@ -1,0 +1,103 @@
+//! Any function that the reader types: its zeros, its row of tests, and whether it is a locator.
+
+use crate::algebra::Element;
+use crate::codes::{Position, SymbolError};
+use crate::curves::{Function, Index, Order};
+use crate::decode::{SumTerm, zeros};
+use crate::error::Result;
+use crate::notation::{Block, Cell, Hooks, Prose, Strip, counted};
+use crate::study::{Knowledge, Scene, point_names};
+
+const COLUMNS_SHOWN: usize = 16;
+
+/// One cell of the function's row.
+struct Test {
+    column: Order,
+    value: Element,
+    rests_on_votes: bool,
+}
+
+/// The tests are those that the decoder could make at this scene.
+pub fn examine(scene: &Scene<'_>, text: &str) -> Result<Vec<Block>> {
+    let f = scene.study.curve().parse(text.rsplit('=').next().unwrap_or(text))?;
+    let Some(order) = f.order() else {
+        return Ok(vec![scene.paragraph("That is 0. It vanishes everywhere, and so says nothing about the errors.")]);
+    };
+    let (tests, zeros) = (tests(scene, &f, order), zeros(scene.study.code(), &f).collect::<Vec<_>>());
+    let places = match zeros.len() {
+        0 => "no position".to_owned(),
+        count => format!("{}: {}", counted(count, "position"), point_names(zeros.iter().copied())),
+    };
+    let (written, word) = (scene.typist.function(&f), scene.order_word());
+    let mut blocks = vec![scene.paragraph(&format!("${written}$ has the {word} {order}. It vanishes at {places}."))];
+    blocks.extend((!tests.is_empty()).then(|| row_of_tests(scene, &tests)));
+    blocks.push(scene.paragraph(&by_tests(scene, &tests)));
+    blocks.extend(by_zeros(scene, &zeros).map(|verdict| scene.paragraph(&verdict)));
+    Ok(blocks)
+}
+
+fn tests(scene: &Scene<'_>, f: &Function, order: Order) -> Vec<Test> {
+    let (curve, semigroup) = (scene.study.curve(), scene.study.semigroup());
+    let known: Vec<Element> = (0..).map_while(|order| scene.knowledge(order).value()).collect();
+    let voted = |order: &Order| semigroup.contains(*order) && matches!(scene.knowledge(*order), Knowledge::Voted(_));
+    let first_vote = (0..known.len()).find(voted).unwrap_or(usize::MAX);
+    let products: Vec<Function> = (0..scene.study.kappa()).map(|b| curve.times_z(b, f)).collect();
+    let test = |column: Order| {
+        let (a, b) = semigroup.split(column as Index);
+        Test {
+            column,
+            value: SumTerm::total(curve, &products[b], a, &known),
+            rests_on_votes: order + column >= first_vote,
+        }
+    };
+    semigroup.nongaps_below(known.len().saturating_sub(order)).map(test).collect()
+}
+
+fn row_of_tests(scene: &Scene<'_>, tests: &[Test]) -> Block {
+    let column = |test: &Test| {
+        let value = Cell::styled(scene.value(test.value), if test.value.is_zero() { "" } else { "discrepancy" });
+        (Hooks::default(), vec![Prose::math(&scene.typist.monomial_of_order(test.column)).into(), value])
+    };
+    let columns = tests.iter().take(COLUMNS_SHOWN).map(column).collect();
+    Block::Strip(Strip { labels: ["times", "test"].map(Prose::plain).into(), columns })
+}
+
+/// What a receiver can tell.
+fn by_tests(scene: &Scene<'_>, tests: &[Test]) -> String {
+    let Some(last) = tests.last() else {
+        return "The tests cannot tell: even its first needs a syndrome that is not known here.".to_owned();
+    };
+    if let Some(failed) = tests.iter().find(|test| !test.value.is_zero()) {
+        let (monomial, doubt) = (scene.typist.monomial_of_order(failed.column), ", if the votes were right");
+        let doubt = if failed.rests_on_votes { doubt } else { "" };
+        return format!("It fails against ${monomial}$, so it is **not a locator**{doubt}.");
+    }
+    let (passes, radius) =
+        (format!("It passes {}, all that can be made here", counted(tests.len(), "test")), scene.study.radius());
+    // The error times f is a word of the code that has these tests as its checks, and is 0 if it is light enough.
+    match scene.study.semigroup().order_bound(last.column + 1) > radius {
+        true => format!("{passes}. So it is **a locator**, provided that the errors are within the radius {radius}."),
+        false => format!("{passes}. That does not prove it a locator: a later test could fail."),
+    }
+}
+
+/// What the errors tell, as far as they are known.
+fn by_zeros(scene: &Scene<'_>, zeros: &[Position]) -> Option<String> {
+    let study = scene.study;
+    let missed = |errors: &[SymbolError]| {
+        let positions = errors.iter().map(|error| error.position);
+        point_names(positions.filter(|&position| !study.is_erased(position) && !zeros.contains(&position)))
+    };
+    let apart = if study.erasures().is_empty() { "" } else { " outside the erasures" };
+    Some(match (study.true_errors().map(missed), study.found_errors().map(missed)) {
+        (Some(missed), _) if missed.is_empty() => {
+            format!("We know the errors, as no receiver does. It vanishes at all{apart}: it is a locator.")
+        }
+        (Some(missed), _) => format!("We know the errors, as no receiver does. It misses {missed}: it is no locator."),
+        (None, Some(missed)) if missed.is_empty() => {
+            "It vanishes at every error that the decoder will find.".to_owned()
+        }
+        (None, Some(missed)) => format!("Of the errors that the decoder will find, it misses {missed}."),
+        (None, None) => return None,
+    })
+}
