@@ -1,7 +1,8 @@
 use super::*;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
+use crate::course::question::Judgement;
 use crate::notation::{Block, Inline, Math, Prose, Style, text};
-use crate::study::Scene;
+use crate::study::{Gesture, Scene, TestCell};
 
 /// The whole lesson as a reader sees it, answers included.
 fn read(text: &str) -> crate::error::Result<String> {
@@ -113,4 +114,46 @@ fn markdown_is_read_and_html_stays_text() {
         assert_eq!(markdown(html), [Block::Paragraph(Prose::plain(html))]);
     }
     assert_eq!(text::write(&markdown(&format!("{} deep", ">".repeat(50_000)))), "deep\n");
+}
+
+fn verdict(lines: &str, answer: &str) -> String {
+    let page = &Lesson::parse(&format!("# T\n## P\n{lines}")).unwrap().pages[0];
+    let study = Study::new(page.scenario.clone()).unwrap();
+    let question = page.filled(&study, Style::default()).unwrap().question.unwrap();
+    match question.judge(&Scene::at(&study, START, Style::default()), answer).unwrap() {
+        Judgement::Slip(remark) => remark.to_text(),
+        other => format!("{other:?}"),
+    }
+}
+
+#[test]
+fn a_lesson_names_the_slips_that_practice_names() {
+    let cases = [
+        ("@at m=6 step=shift\n@ask mu 0 | ?", "a^6", "The sign is wrong"),
+        ("@ask p 0 @ m=6 | ?", "0", "one too many"),
+        ("@ask f 1 @ m=7 | ?", "y + a^3", "uses g₁"),
+        ("@ask f 1 @ m=7 step=pair | ?", "y + a^3", "Right"),
+        ("@scenario voting\n@ask g 1 @ m=12 | ?", "y^2", "Scale it"),
+        ("@scenario voting\n@ask syndrome 12 | ?", "0", "not the most"),
+        ("@ask joined @ m=6 | ?", "0, 3", "whole footprint"),
+        ("@ask error 21 | ?", "a", "upside down"),
+        ("@ask n | ?\n@slip 9 | Not {{q}}.", "9", "Not 9."),
+        ("@ask n | ?\n@slip 9 | Not {{q}}.", "8", "Wrong"),
+    ];
+    for (lines, answer, expected) in cases {
+        assert!(verdict(lines, answer).contains(expected), "{lines}: {}", verdict(lines, answer));
+    }
+}
+
+#[test]
+fn a_page_can_switch_columns_on_and_be_answered_by_a_cell() {
+    let lesson = Lesson::parse("# T\n## A\n@at m=8 step=discrepancy\n@show columns\n@ask spare 2 | ?\n## B").unwrap();
+    let [first, second] = &lesson.pages[..] else { panic!() };
+    assert_eq!((first.gesture(), second.gesture()), (Some(Gesture::SlideSpare), None));
+    let style = first.styled(Style::default().in_full());
+    assert!(style.all_columns && second.styled(style) == Style::default().in_full());
+    let question = first.filled(&example("chapter-generic"), style).unwrap().question.unwrap();
+    let typed = question.answer.typed_for(TestCell { row: 3, column: 0 }).unwrap();
+    assert_eq!(verdict("@at m=8\n@ask spare 2 | ?", &typed), "Right");
+    assert!(read("# T\n## P\n@ask slide 0 @ m=7 | ?").unwrap_err().to_string().contains("does not take that step"));
 }

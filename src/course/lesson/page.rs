@@ -1,13 +1,14 @@
 //! One page of a lesson, and its text with the engine's values put in.
 
-use super::values::{evaluate, fill};
+use super::values::{self, evaluate, fill};
 use super::{Format, markdown};
 use crate::course::question::{Question, Value};
 use crate::error::{Result, quoted, refuse};
 use crate::explain::panels::Panel;
-use crate::notation::{Block, Math, Prose, Style};
+use crate::names::Named;
+use crate::notation::{Block, Math, Prose, Style, Switch};
 use crate::scenario::Scenario;
-use crate::study::{Cursor, Scene, Study};
+use crate::study::{Cursor, Gesture, Scene, Study};
 
 #[derive(Debug, PartialEq)]
 pub struct Page {
@@ -17,6 +18,10 @@ pub struct Page {
     pub panels: Vec<Panel>,
     /// Those that would give the answer away. They stay empty until the question is settled.
     pub revealed: Vec<Panel>,
+    /// Whether the page has a box for any function that the reader types.
+    pub takes_function: bool,
+    /// The switches as the text counts on them.
+    pub(super) switches: Style,
     pub(super) lines: Vec<Line>,
     pub(super) format: Format,
 }
@@ -38,6 +43,7 @@ pub(super) enum Role {
     Choose,
     /// Whether it is the right one.
     Option(bool),
+    Slip,
     Hint,
     Then,
 }
@@ -52,6 +58,16 @@ impl Page {
     /// Whether the reader is invited to try something. Otherwise the text counts on the errors staying as they are.
     pub fn has_task(&self) -> bool {
         self.lines.iter().any(|line| line.role == Role::Task)
+    }
+
+    /// How the question is answered in the table of tests, if it is.
+    pub fn gesture(&self) -> Option<Gesture> {
+        self.lines.iter().find(|line| line.role == Role::Ask).and_then(|line| values::gesture(&line.text))
+    }
+
+    /// The reader's style, with the switches set for this page.
+    pub fn styled(&self, style: Style) -> Style {
+        Switch::all().fold(style, |style, switch| with_switch(style, switch, self.switches.shows(switch)))
     }
 
     /// `study` is that of this page's scenario.
@@ -98,7 +114,8 @@ impl FilledPage {
                 let Some((value, prompt)) = line.text.split_once('|') else {
                     refuse!("write the value, a bar and the question, as in “@ask n | How long is a word?”")
                 };
-                self.question = Some(Question::new(prose(prompt)?, evaluate(scene, value)?));
+                let question = Question::new(prose(prompt)?, evaluate(scene, value)?);
+                self.question = Some(Question { slips: values::slips(scene, value)?, ..question });
             }
             (Role::Choose, None) => {
                 self.question = Some(Question::new(prose(&line.text)?, Value::Formula(String::new())))
@@ -116,6 +133,12 @@ impl FilledPage {
                     question.answer = value;
                 }
             }
+            (Role::Slip, Some(question)) => {
+                let Some((typed, remark)) = line.text.split_once('|') else {
+                    refuse!("write the wrong answer, a bar and the remark, as in “@slip 2 | Count again.”")
+                };
+                question.slips.insert(0, (question.answer.read(scene, typed)?.0, prose(remark)?));
+            }
             (Role::Hint, Some(question)) => question.hints.push(prose(&line.text)?),
             (Role::Then, Some(question)) => question.explanation = prose(&line.text)?,
         }
@@ -128,4 +151,8 @@ fn check_commands<'a>(formulas: impl IntoIterator<Item = &'a Math>) -> Result<()
         Some(command) => refuse!("formulas do not know {}; docs/lessons.md lists what they know", quoted(command)),
         None => Ok(()),
     }
+}
+
+pub(super) fn with_switch(style: Style, switch: Switch, shown: bool) -> Style {
+    if style.shows(switch) == shown { style } else { style.switched(switch) }
 }

@@ -1,10 +1,11 @@
 //! Reading a lesson file.
 
-use super::page::{Line, Page, Role};
+use super::page::{Line, Page, Role, with_switch};
 use super::{Format, Lesson};
 use crate::error::{InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
 use crate::names::Named;
+use crate::notation::{Style, Switch};
 use crate::scenario::Scenario;
 use crate::scenario::examples::{EXAMPLES, Example};
 use crate::study::Cursor;
@@ -45,6 +46,8 @@ impl Lesson {
                     cursor: Cursor::default(),
                     panels,
                     revealed: Vec::new(),
+                    takes_function: false,
+                    switches: Style::default(),
                     lines: Vec::new(),
                     format: self.format,
                 });
@@ -59,6 +62,11 @@ impl Lesson {
             ("@at", Some(page)) => page.cursor = cursor(rest)?,
             ("@panels", Some(page)) => page.panels = Panel::list(rest)?,
             ("@reveal", Some(page)) => page.revealed = Panel::list(rest)?,
+            ("@show" | "@hide", Some(page)) => {
+                let set = |style, switch| with_switch(style, switch, marker == "@show");
+                page.switches = Switch::list(rest)?.into_iter().fold(page.switches, set);
+            }
+            ("@function", Some(page)) => page.takes_function = true,
             (_, Some(page)) => {
                 match (role(&marker)?, page.lines.last_mut()) {
                     (Role::Text, Some(last)) if continues => {
@@ -97,11 +105,13 @@ fn role(marker: &str) -> Result<Role> {
         "@choose" => Role::Choose,
         "@right" => Role::Option(true),
         "@wrong" => Role::Option(false),
+        "@slip" => Role::Slip,
         "@hint" => Role::Hint,
         "@then" => Role::Then,
         "@format" => refuse!("@format holds for the whole lesson; put it above the first page"),
         _ if marker.starts_with('@') => {
-            let known = "@scenario, @at, @panels, @reveal, @do, @ask, @choose, @right, @wrong, @hint or @then";
+            let known = "@scenario, @at, @panels, @reveal, @show, @hide, @do, @function, @ask, @slip, @choose, @right, \
+                         @wrong, @hint or @then";
             return Err(InputError::new(format!("{} is unknown; use {known}", quoted(marker))));
         }
         _ => Role::Text,

@@ -4,12 +4,15 @@ use super::Format;
 use super::reader::cursor;
 use crate::algebra::Element;
 use crate::codes::Position;
-use crate::course::question::Value;
+use crate::course::practice::{Exercise, Topic};
+use crate::course::question::{Question, Value};
 use crate::curves::Function;
-use crate::decode::{Row, RowStep, zeros};
+use crate::decode::{Iteration, Row, RowStep, SumTerm, zeros};
 use crate::error::{InputError, Result, quoted, refuse};
+use crate::names::Named;
+use crate::notation::Prose;
 use crate::scenario::form::whole_number;
-use crate::study::Scene;
+use crate::study::{Gesture, Scene};
 
 /// The text with each `{{value}}` replaced by the source of its formula.
 pub(super) fn fill(scene: &Scene<'_>, format: Format, text: &str) -> Result<String> {
@@ -28,23 +31,44 @@ pub(super) fn fill(scene: &Scene<'_>, format: Format, text: &str) -> Result<Stri
     Ok(filled + rest)
 }
 
-pub(super) fn evaluate(scene: &Scene<'_>, request: &str) -> Result<Value> {
-    let named = |error: InputError| error.at(&format!("the value {}", quoted(request.trim())));
-    match request.split_once('@') {
-        Some((request, place)) => value(&Scene::at(scene.study, cursor(place)?, scene.style), request),
-        None => value(scene, request),
-    }
-    .map_err(named)
+pub(super) fn evaluate(scene: &Scene<'_>, text: &str) -> Result<Value> {
+    with_request(scene, text, value)
 }
 
-fn value(scene: &Scene<'_>, request: &str) -> Result<Value> {
-    let (name, argument) = request.trim().split_once(' ').unwrap_or((request.trim(), ""));
-    let (study, typist, request) = (scene.study, scene.typist, Request { scene, argument });
+/// The slips that Practice names when it asks for the same value.
+pub(super) fn slips(scene: &Scene<'_>, text: &str) -> Result<Vec<(Value, Prose)>> {
+    with_request(scene, text, |request| {
+        let answer = value(request)?;
+        let same = request.practice().filter(|question| question.answer == answer);
+        Ok(same.map(|question| question.slips).unwrap_or_default())
+    })
+}
+
+/// How this value is picked in the table of tests, if it is.
+pub(super) fn gesture(text: &str) -> Option<Gesture> {
+    Topic::named(text.split([' ', '@', '|']).next()?).ok()?.gesture()
+}
+
+fn with_request<T>(scene: &Scene<'_>, text: &str, answer: impl Fn(&Request<'_>) -> Result<T>) -> Result<T> {
+    let named = |error: InputError| error.at(&format!("the value {}", quoted(text.trim())));
+    let ask = |scene: &Scene<'_>, text: &str| {
+        let (name, argument) = text.trim().split_once(' ').unwrap_or((text.trim(), ""));
+        answer(&Request { scene, name: name.to_ascii_lowercase(), argument }).map_err(named)
+    };
+    match text.split_once('@') {
+        Some((text, place)) => ask(&Scene::at(scene.study, cursor(place)?, scene.style), text),
+        None => ask(scene, text),
+    }
+}
+
+fn value(request: &Request<'_>) -> Result<Value> {
+    let Request { scene, argument, .. } = *request;
+    let (study, typist) = (scene.study, scene.typist);
     let (code, curve, field, semigroup) = (study.code(), study.curve(), study.field(), study.semigroup());
     let number = |number: usize| Value::Number(number as isize);
     let polynomial = |polynomial: &crate::algebra::Polynomial| Value::Function(Function(polynomial.clone()));
     let absent = |why: &dyn std::fmt::Display| InputError::new(format!("there is no such value here: {why}"));
-    Ok(match name.to_ascii_lowercase().as_str() {
+    Ok(match request.name.as_str() {
         "q" => number(field.order()),
         "n" => number(code.length()),
         "k" => number(code.parameters().k),
@@ -77,6 +101,19 @@ fn value(scene: &Scene<'_>, request: &str) -> Result<Value> {
         "errors" => Value::positions(study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
         "error" => Value::Element(study.true_error_at(request.position()?).unwrap_or(Element::ZERO)),
         "syndrome" => Value::Element(study.trace.syndromes()[request.below(study.trace.syndromes().len())?]),
+        "syndrome-of" => {
+            let (f, known) = (curve.parse(argument)?, study.trace.syndromes());
+            if f.order().is_some_and(|order| order >= known.len()) {
+                return Err(absent(&"the decoder never has a syndrome of so high an order"));
+            }
+            Value::Element(SumTerm::total(curve, &f, 0, known))
+        }
+        "value" => {
+            let (position, f) = argument.trim().split_once(' ').unwrap_or((argument, ""));
+            let position = Request { argument: position, ..request.clone() }.position()?;
+            Value::Element(code.value(&curve.parse(f)?, position))
+        }
+        "zeros-of" => Value::positions(zeros(code, &curve.parse(argument)?)),
         "f" => Value::Function(request.row()?.f.clone()),
         "g" => Value::Function(request.row()?.g.clone()),
         "phi" => Value::differential(typist, &request.row()?.phi),
@@ -88,6 +125,15 @@ fn value(scene: &Scene<'_>, request: &str) -> Result<Value> {
         "r" => Value::Number(request.step()?.r),
         "p" => Value::Number(request.step()?.p),
         "mu" => Value::Element(request.step()?.mu),
+        "column" => Value::Number(request.iteration()?.m as isize - request.step()?.d as isize),
+        "spare-column" => Value::Number(scene.tests_before().spare_column(request.step()?.j)),
+        "free" => number(request.iteration()?.rows.iter().map(|step| step.p.min(0).unsigned_abs()).sum()),
+        "cell" | "pivot" | "spare" | "slide" => {
+            request.step()?;
+            request.practice().ok_or_else(|| absent(&"this row does not take that step in this iteration"))?.answer
+        }
+        "sigma-max" => number(study.final_footprint().sigma_max()),
+        "delta-max" => number(study.final_footprint().delta_max(semigroup).ok_or_else(|| absent(&"it is empty"))?),
         "footprint" => Value::Orders(scene.footprint.orders(semigroup)),
         "joined" => Value::Orders(scene.joined()),
         "last" => Value::Number(study.trace.begun().len() as isize - 1),
@@ -104,8 +150,10 @@ fn value(scene: &Scene<'_>, request: &str) -> Result<Value> {
     })
 }
 
+#[derive(Clone)]
 struct Request<'a> {
     scene: &'a Scene<'a>,
+    name: String,
     argument: &'a str,
 }
 
@@ -131,10 +179,30 @@ impl Request<'_> {
         Ok(&self.scene.state.rows[self.below(self.scene.study.kappa())?])
     }
 
-    fn step(&self) -> Result<&RowStep> {
+    fn iteration(&self) -> Result<&Iteration> {
         let Some((iteration, _)) = self.scene.step else {
             refuse!("this belongs to an iteration; add one, as in “@ m=3”")
         };
-        Ok(&iteration.rows[self.below(iteration.rows.len())?])
+        Ok(iteration)
+    }
+
+    fn step(&self) -> Result<&RowStep> {
+        let rows = &self.iteration()?.rows;
+        Ok(&rows[self.below(rows.len())?])
+    }
+
+    /// The question in which Practice asks for a value of this name.
+    fn practice(&self) -> Option<Question> {
+        let (study, in_iteration) = (self.scene.study, || self.iteration().ok().map(|iteration| iteration.m));
+        let (topic, at, row) = match self.name.as_str() {
+            "error" => (Topic::ErrorValue, self.position().ok()?.index(), 0),
+            "syndrome" => (Topic::Vote, self.below(study.completed()).ok()?, 0),
+            "joined" => (Topic::Footprint, in_iteration()?, self.scene.focus),
+            // The row that is asked for makes its partner's spare.
+            "g" => (Topic::NewG, in_iteration()?, self.step().ok()?.j),
+            name => (Topic::named(name).ok()?, in_iteration()?, self.step().ok()?.i),
+        };
+        let exercise = Exercise::on(study, topic, at, row)?;
+        Some(exercise.question(&Scene::at(study, exercise.cursor(false), self.scene.style)))
     }
 }

@@ -61,7 +61,7 @@ impl Topic {
     }
 
     /// Whether this row has anything to ask on the topic.
-    pub(crate) fn arises(self, study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
+    fn arises(self, study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
         let (update, has_pivot) = (step.update(), partner_has_pivot(study, iteration, step));
         match self {
             Self::Cell => step.r >= 0,
@@ -105,6 +105,15 @@ pub struct Exercise {
 }
 
 impl Exercise {
+    /// The question about this row, if the study has one.
+    pub(super) fn on(study: &Study, topic: Topic, at: usize, row: usize) -> Option<Self> {
+        let arises = match topic {
+            Topic::ErrorValue => study.found_error_at(Position::from_index(at)).is_some(),
+            _ => study.trace.iterations().get(at).is_some_and(|it| topic.arises(study, it, &it.rows[row])),
+        };
+        arises.then_some(Self { topic, at, row, leads: false })
+    }
+
     /// Its name in saved progress.
     pub fn id(self) -> String {
         let row = if self.leads { String::new() } else { format!("/{}", self.row) };
