@@ -3,6 +3,7 @@
 use web_sys::{Event, KeyboardEvent, MouseEvent};
 
 use super::browser::{all, closest, focusable};
+use super::state::Direction::{Backwards, Forwards};
 use super::state::{Action, Key};
 use crate::study::Intent;
 
@@ -34,12 +35,12 @@ pub fn press(event: &KeyboardEvent) -> Option<Action> {
             event.prevent_default();
             return None;
         }
-        "ArrowRight" | " " => Action::Key(Key::Arrow(true)),
-        "ArrowLeft" => Action::Key(Key::Arrow(false)),
-        "PageDown" => Action::Key(Key::Page(true)),
-        "PageUp" => Action::Key(Key::Page(false)),
-        "Home" => Action::Key(Key::End(false)),
-        "End" => Action::Key(Key::End(true)),
+        "ArrowRight" | " " => Action::Key(Key::Arrow(Forwards)),
+        "ArrowLeft" => Action::Key(Key::Arrow(Backwards)),
+        "PageDown" => Action::Key(Key::Page(Forwards)),
+        "PageUp" => Action::Key(Key::Page(Backwards)),
+        "Home" => Action::Key(Key::End(Backwards)),
+        "End" => Action::Key(Key::End(Forwards)),
         "Escape" => Action::Escape,
         _ => return None,
     };

@@ -13,7 +13,7 @@ use super::simulate::Simulate;
 use super::worksheet::WorksheetView;
 use super::{Store, Ui, dialog, header, lesson_list, lesson_page, messages, practice, stages, transport, workspace};
 use crate::app::history::{self, AddressWriter};
-use crate::app::state::{Action, State};
+use crate::app::state::{Action, Direction, State};
 use crate::app::{browser, keys, storage};
 use crate::explain::Narration;
 use crate::names::Named;
@@ -104,7 +104,9 @@ fn use_browser(store: &Store) {
         };
         work.replace(state.decoding.as_ref().map(|_| Timeout::new(0, later(Action::Work))));
         if changed(&|old| old.playing != state.playing) {
-            clock.replace(state.playing.then(|| Interval::new(PLAY_MILLISECONDS, later(Action::Step(true)))));
+            clock.replace(
+                state.playing.then(|| Interval::new(PLAY_MILLISECONDS, later(Action::Step(Direction::Forwards)))),
+            );
         }
         if changed(&|old| old.progress != state.progress) {
             storage::save_progress(&state.progress);
@@ -146,7 +148,7 @@ fn listen(send: &Callback<Action>, on_leaving: impl Fn() + 'static) -> Vec<Event
         forward(
             &document(),
             "fullscreenchange",
-            Box::new(|_| (!browser::is_full_screen()).then_some(Action::Present(false))),
+            Box::new(|_| (!browser::is_full_screen()).then_some(Action::StopPresenting)),
         ),
     ]
 }

@@ -30,14 +30,13 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         .as_ref()
         .map(|sent| code.message_positions().iter().map(|at| sent[at.index()].clone()).collect::<Vec<_>>());
     let text = |symbols: Option<&Vec<Symbol>>| symbols.map(|symbols| Symbol::joined(symbols)).unwrap_or_default();
-    let marking = vec![("", "An error".to_owned()), ("", "An erasure".to_owned())];
     let random_message =
         store.send.reform(|_| Action::Edit(Input::Message, Edit::RandomMessage { seed: browser::random_seed() }));
     html! {
         <>
             <div class="form">
                 {gauge(ui)}
-                if study.on_line() { {controls::list("A click marks", marking, ui.state.erasing.into(), store.send.reform(|index| Action::Erasing(index == 1)))} }
+                if study.on_line() { {controls::choice("A click marks", ui.state.marking, store.send.reform(Action::Marking))} }
                 {store.button("Clear", edit(Edit::ClearErrors))}
                 {store.button("Undo", (!ui.state.undo.is_empty()).then_some(Action::Undo))}
             </div>

@@ -15,9 +15,9 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (store, viewpoint) = (ui.store, &ui.state.viewpoint);
     let open = |label: &str, dialog: Dialog| store.button(label, Action::Dialog(Some(dialog)));
     let can_present = ui.state.can_step() || ui.state.lesson.is_some();
-    let present = store.button("Present", can_present.then_some(Action::Present(true)));
+    let present = store.button("Present", can_present.then_some(Action::Present));
     let (middle, tools) = if viewpoint.present {
-        (title(ui), vec![open("Panels", Dialog::Panels), store.button("Stop presenting", Action::Present(false))])
+        (title(ui), vec![open("Panels", Dialog::Panels), store.button("Stop presenting", Action::StopPresenting)])
     } else if viewpoint.embed {
         let whole = history::link(
             &Viewpoint { embed: false, panels: Vec::new(), ..viewpoint.clone() }.fragment(&ui.state.scenario_part),

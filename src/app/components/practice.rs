@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::question_card::QuestionCard;
 use super::{Ui, controls, workspace};
-use crate::app::state::Action;
+use crate::app::state::{Action, Direction};
 use crate::course::practice::{Topic, exercises};
 use crate::course::progress::fingerprint;
 use crate::explain::panels::Panel;
@@ -31,11 +31,11 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             <p class="note">{format!("{solved} of {} answered rightly on this scenario", all.len())}</p>
             <h2 aria-live="polite">{format!("Question {}{mark}", state.viewpoint.question + 1)}</h2>
             <div class="body" tabindex="0" role="group" aria-label="Question">
-                <QuestionCard key={format!("{name} {}", exercise.id())} study={study.clone()} {style} {question} onanswer={store.send.reform(move |rightly| Action::Answered(exercise, rightly))} />
+                <QuestionCard key={format!("{name} {}", exercise.id())} study={study.clone()} {style} {question} onanswer={store.send.reform(move |ending| Action::Answered(exercise, ending))} />
             </div>
             <div class="form turn">
-                {store.button("Previous", state.next_question(false).map(Action::Question))}
-                {controls::button("Next question", "primary", state.next_question(true).map(|index| store.on(Action::Question(index))))}
+                {store.button("Previous", state.next_question(Direction::Backwards).map(Action::Question))}
+                {controls::button("Next question", "primary", state.next_question(Direction::Forwards).map(|index| store.on(Action::Question(index))))}
                 {controls::list("Ask about", options, chosen, store.send.reform(move |index: usize| Action::Topic(topics[index])))}
             </div>
         </section>

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::controls::{self, TextBox};
 use crate::app::mount;
+use crate::app::state::Ending;
 use crate::course::question::{Judgement, Question};
 use crate::error::Result;
 use crate::notation::{Prose, Style};
@@ -18,9 +19,8 @@ pub struct QuestionProps {
     pub question: Question,
     /// How it ended, if it was asked before.
     #[prop_or_default]
-    pub settled: Option<bool>,
-    /// Told whether the question ended with the right answer, or by giving up.
-    pub onanswer: Callback<bool>,
+    pub settled: Option<Ending>,
+    pub onanswer: Callback<Ending>,
 }
 
 #[derive(Clone, Default)]
@@ -43,7 +43,7 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
         Callback::from(move |text: String| {
             let judgement = question.judge(&Scene::at(&study, Cursor::default(), style), &text);
             if judgement == Ok(Judgement::Right) && !attempt.given_up {
-                onanswer.emit(true);
+                onanswer.emit(Ending::Solved);
             }
             attempt.set(Attempt { text, judgement: Some(judgement), ..(*attempt).clone() });
         })
@@ -51,7 +51,7 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
     let change = |next: Attempt| {
         let (attempt, onanswer) = (attempt.clone(), onanswer.clone());
         Callback::from(move |_| {
-            next.given_up.then(|| onanswer.emit(false));
+            next.given_up.then(|| onanswer.emit(Ending::GivenUp));
             attempt.set(next.clone());
         })
     };
@@ -82,7 +82,7 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
         _ if right => Some(("good", Prose::parse("**✓ Right.**"))),
         _ if over => Some((
             "",
-            Prose::plain(if *settled == Some(true) { "✓ You answered rightly: " } else { "The answer: " })
+            Prose::plain(if *settled == Some(Ending::Solved) { "✓ You answered rightly: " } else { "The answer: " })
                 .then(question.solution(&scene)),
         )),
         Some(Ok(Judgement::Slip(remark))) => Some(("bad", Prose::parse("**✕ Not quite.** ").then(remark.clone()))),

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Ui, controls};
 use crate::app::browser::value_of;
-use crate::app::state::{Action, Key};
+use crate::app::state::{Action, Direction, Key};
 use crate::study::{Intent, Stop};
 
 /// A longer timeline shows so many stops around the present one, and a slider for the rest.
@@ -12,15 +12,15 @@ const MOST_STOPS: usize = 48;
 
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (store, state) = (ui.store, ui.state);
-    let step = |forwards: bool| state.neighbour(forwards).map(|_| store.on(Action::Step(forwards)));
+    let step = |direction: Direction| state.neighbour(direction).map(|_| store.on(Action::Step(direction)));
     html! {
         <div class="transport" role="group" aria-label="Steps">
             <div class="buttons">
-                {controls::icon("|‹", "First step", store.on(Action::Key(Key::End(false))))}
-                {controls::button("‹ Back", "", step(false))}
-                {controls::button("Next ›", if state.lesson.is_some() { "" } else { "primary" }, step(true))}
-                {controls::icon("›|", "Result", store.on(Action::Key(Key::End(true))))}
-                {controls::button(if state.playing { "Pause" } else { "Play" }, "play", Some(store.on(Action::Play(!state.playing))))}
+                {controls::icon("|‹", "First step", store.on(Action::Key(Key::End(Direction::Backwards))))}
+                {controls::button("‹ Back", "", step(Direction::Backwards))}
+                {controls::button("Next ›", if state.lesson.is_some() { "" } else { "primary" }, step(Direction::Forwards))}
+                {controls::icon("›|", "Result", store.on(Action::Key(Key::End(Direction::Forwards))))}
+                {controls::button(if state.playing { "Pause" } else { "Play" }, "play", Some(store.on(if state.playing { Action::Pause } else { Action::Play })))}
             </div>
             {timeline(ui)}
             {controls::choice("Step by", state.viewpoint.stride, store.send.reform(Action::Stride))}

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use strum::{EnumMessage, IntoStaticStr, VariantArray};
+
 use super::State;
 use crate::codes::Position;
 use crate::error::Result;
@@ -24,6 +26,16 @@ pub enum Input {
     Syndromes,
     Title,
     Export,
+}
+
+/// What a click on a position marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
+pub enum Marking {
+    #[default]
+    #[strum(message = "An error")]
+    Error,
+    #[strum(message = "An erasure")]
+    Erasure,
 }
 
 impl State {

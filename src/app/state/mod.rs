@@ -21,9 +21,9 @@ use crate::scenario::examples::EXAMPLES;
 use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
 use crate::study::{Intent, Scene, Selection, Stage, Stride, Study};
-pub use editing::Input;
+pub use editing::{Input, Marking};
 pub use loading::Decoding;
-pub use moving::Key;
+pub use moving::{Direction, Key};
 
 #[derive(Clone)]
 pub struct State {
@@ -50,13 +50,12 @@ pub struct State {
     pub drafts: Vec<(Input, String)>,
     pub problem: Option<(Input, InputError)>,
     pub notice: Option<String>,
-    /// Whether a click on a position marks an erasure, and not an error.
-    pub erasing: bool,
+    pub marking: Marking,
 
     /// The open lesson, with the study of its present page.
     pub lesson: Option<(Rc<Lesson>, Rc<Study>)>,
-    /// The pages of that lesson whose question is over, and whether it was answered rightly.
-    settled: Vec<(usize, bool)>,
+    /// The pages of that lesson whose question is over.
+    settled: Vec<(usize, Ending)>,
     pub progress: Rc<Progress>,
 }
 
@@ -76,14 +75,22 @@ pub enum Dialog {
     Formulas(Panel),
 }
 
-#[derive(Clone)]
+/// How a question came to be over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Solved,
+    GivenUp,
+}
+
+#[derive(Clone, PartialEq)]
 pub enum Action {
     /// The address has changed from outside.
     Open(String),
     Intent(Intent),
     Key(Key),
-    Step(bool),
-    Play(bool),
+    Step(Direction),
+    Play,
+    Pause,
     Stride(Stride),
     View(View),
     Style(Style),
@@ -91,7 +98,8 @@ pub enum Action {
     Tab(Panel),
     Enlarge(Option<Panel>),
     Dialog(Option<Dialog>),
-    Present(bool),
+    Present,
+    StopPresenting,
     Panels(Vec<Panel>),
     Escape,
 
@@ -103,7 +111,7 @@ pub enum Action {
     Type(Input, String),
     TypeCode(Entry, String),
     Family(Family),
-    Erasing(bool),
+    Marking(Marking),
     Undo,
     Refuse(Input, InputError),
     Dismiss,
@@ -111,12 +119,11 @@ pub enum Action {
     Lesson(Option<LessonSource>),
     LessonFile(Vec<u8>),
     Page(usize),
-    /// The page's question is over, and was answered rightly or not.
-    Settled(bool),
+    /// The page's question is over.
+    Settled(Ending),
     Question(usize),
     Topic(Option<Topic>),
-    /// The question is over, and was answered rightly or not.
-    Answered(Exercise, bool),
+    Answered(Exercise, Ending),
     Plan(Plan),
     Sheet(Order),
 }
@@ -140,7 +147,7 @@ impl State {
             drafts: Vec::new(),
             problem: None,
             notice: None,
-            erasing: false,
+            marking: Marking::default(),
             lesson: None,
             settled: Vec::new(),
             progress: Rc::new(progress),
@@ -169,9 +176,9 @@ impl State {
         self.lesson.as_ref().filter(|_| self.viewpoint.view == View::Lessons)?.0.pages.get(self.viewpoint.page)
     }
 
-    /// Whether the question of the lesson's page was answered rightly, once it is over.
-    pub fn settled(&self) -> Option<bool> {
-        self.settled.iter().find(|(page, _)| *page == self.viewpoint.page).map(|&(_, rightly)| rightly)
+    /// How the question of the lesson's page ended, once it is over.
+    pub fn settled(&self) -> Option<Ending> {
+        self.settled.iter().find(|(page, _)| *page == self.viewpoint.page).map(|&(_, ending)| ending)
     }
 
     pub fn draft(&self, input: Input) -> Option<&str> {
@@ -205,8 +212,9 @@ impl State {
             Action::Open(fragment) => self.attempt(Input::Link, |state| state.open(&fragment)),
             Action::Intent(intent) => self.follow(intent),
             Action::Key(key) => self.press(key),
-            Action::Step(forwards) => self.step(forwards),
-            Action::Play(playing) => self.play(playing),
+            Action::Step(direction) => self.step(direction),
+            Action::Play => self.play(),
+            Action::Pause => self.playing = false,
             Action::Stride(stride) => self.viewpoint.stride = stride,
             Action::View(view) => self.show(view),
             Action::Style(style) => self.viewpoint.style = style,
@@ -218,7 +226,8 @@ impl State {
             }
             Action::Enlarge(panel) => self.viewpoint.enlarged = panel,
             Action::Dialog(dialog) => self.dialog = dialog,
-            Action::Present(present) => (self.viewpoint.present, self.viewpoint.enlarged) = (present, None),
+            Action::Present => (self.viewpoint.present, self.viewpoint.enlarged) = (true, None),
+            Action::StopPresenting => (self.viewpoint.present, self.viewpoint.enlarged) = (false, None),
             Action::Panels(panels) => self.viewpoint.panels = panels,
             Action::Escape if self.viewpoint.enlarged.is_some() => self.viewpoint.enlarged = None,
             Action::Escape => self.viewpoint.present = false,
@@ -233,7 +242,7 @@ impl State {
             Action::Type(input, text) => self.type_text(input, text),
             Action::TypeCode(entry, text) => self.type_code(entry, &text),
             Action::Family(family) => self.choose_family(family),
-            Action::Erasing(erasing) => self.erasing = erasing,
+            Action::Marking(marking) => self.marking = marking,
             Action::Undo => self.attempt(Input::Elsewhere, Self::undo),
             Action::Refuse(input, error) => self.problem = Some((input, error)),
             Action::Dismiss => (self.problem, self.notice) = (None, None),
@@ -241,12 +250,12 @@ impl State {
             Action::Lesson(source) => self.attempt(Input::Elsewhere, |state| state.start_lesson(source)),
             Action::LessonFile(bytes) => self.attempt(Input::File, |state| state.open_lesson_file(&bytes)),
             Action::Page(page) => self.attempt(Input::Elsewhere, |state| state.turn_to(page)),
-            Action::Settled(rightly) => self.settled.push((self.viewpoint.page, rightly)),
+            Action::Settled(ending) => self.settled.push((self.viewpoint.page, ending)),
             Action::Question(index) => self.ask(index),
             Action::Topic(topic) => self.choose_topic(topic),
-            Action::Answered(exercise, rightly) => {
+            Action::Answered(exercise, ending) => {
                 self.viewpoint.cursor = exercise.cursor(true);
-                if rightly {
+                if ending == Ending::Solved {
                     Rc::make_mut(&mut self.progress).solve(&fingerprint(&self.study.scenario), exercise);
                 }
             }

@@ -1,6 +1,8 @@
 //! Moving through steps, pages, questions and views.
 
-use super::{Action, Input, State};
+use Direction::{Backwards, Forwards};
+
+use super::{Action, Input, Marking, State};
 use crate::codes::Position;
 use crate::course::practice::{Exercise, Topic, exercises};
 use crate::publish::address::View;
@@ -8,12 +10,28 @@ use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Intent, Place, Stage};
 
-/// A key that moves, and whether it does so forwards.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Forwards,
+    Backwards,
+}
+
+impl Direction {
+    fn shift(self, index: usize) -> usize {
+        match self {
+            Forwards => index.saturating_add(1),
+            Backwards => index.saturating_sub(1),
+        }
+    }
+}
+
+/// A key that moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Key {
-    Arrow(bool),
-    Page(bool),
-    End(bool),
+    Arrow(Direction),
+    Page(Direction),
+    /// Home or End.
+    End(Direction),
 }
 
 impl State {
@@ -26,43 +44,41 @@ impl State {
     }
 
     /// Where the next step forwards or backwards leads.
-    pub fn neighbour(&self, forwards: bool) -> Option<Place> {
-        let (from, is_classical) =
-            (self.study.nearest(self.viewpoint.cursor).place, |place| matches!(place, Place::Classical(..)));
+    pub fn neighbour(&self, direction: Direction) -> Option<Place> {
+        let from = self.study.nearest(self.viewpoint.cursor).place;
+        let is_classical = |place| matches!(place, Place::Classical(..));
         // A lesson's panels for another decoder have nothing to show outside its steps.
         let confined = self.lesson_page().is_some() && is_classical(from);
-        self.study.step(from, self.viewpoint.stride, forwards).filter(|&to| !confined || is_classical(to))
+        self.study.step(from, self.viewpoint.stride, direction == Forwards).filter(|&to| !confined || is_classical(to))
     }
 
-    pub(super) fn step(&mut self, forwards: bool) {
-        self.viewpoint.cursor.place = self.neighbour(forwards).unwrap_or(self.viewpoint.cursor.place);
-        self.playing &= forwards && self.neighbour(true).is_some();
+    pub(super) fn step(&mut self, direction: Direction) {
+        self.viewpoint.cursor.place = self.neighbour(direction).unwrap_or(self.viewpoint.cursor.place);
+        self.playing &= direction == Forwards && self.neighbour(Forwards).is_some();
     }
 
-    pub(super) fn play(&mut self, playing: bool) {
-        self.playing = playing;
-        if playing && self.neighbour(true).is_none() {
+    pub(super) fn play(&mut self) {
+        self.playing = true;
+        if self.neighbour(Forwards).is_none() {
             self.viewpoint.cursor.place = Place::Stage(Stage::Code);
         }
     }
 
     pub(super) fn press(&mut self, key: Key) {
-        let shifted = |index: usize, forwards: bool| index.saturating_add_signed(if forwards { 1 } else { -1 });
         self.playing = false;
         match (self.viewpoint.view, key) {
-            (View::Lessons, Key::Page(forwards)) => self.apply(Action::Page(shifted(self.viewpoint.page, forwards))),
+            (View::Lessons, Key::Page(direction)) => self.apply(Action::Page(direction.shift(self.viewpoint.page))),
             // Clickers send one pair of keys or the other.
-            (View::Lessons, Key::Arrow(forwards)) if self.viewpoint.present || !self.can_step() => {
-                self.press(Key::Page(forwards))
+            (View::Lessons, Key::Arrow(direction)) if self.viewpoint.present || !self.can_step() => {
+                self.press(Key::Page(direction))
             }
-            (View::Practice, Key::Arrow(forwards) | Key::Page(forwards)) => {
-                self.ask(self.next_question(forwards).unwrap_or(self.viewpoint.question));
+            (View::Practice, Key::Arrow(direction) | Key::Page(direction)) => {
+                self.ask(self.next_question(direction).unwrap_or(self.viewpoint.question));
             }
             _ if !self.can_step() => {}
-            (_, Key::Arrow(forwards) | Key::Page(forwards)) => self.step(forwards),
-            (_, Key::End(forwards)) => {
-                self.viewpoint.cursor.place = Place::Stage(if forwards { Stage::Result } else { Stage::Code })
-            }
+            (_, Key::Arrow(direction) | Key::Page(direction)) => self.step(direction),
+            (_, Key::End(Forwards)) => self.viewpoint.cursor.place = Place::Stage(Stage::Result),
+            (_, Key::End(Backwards)) => self.viewpoint.cursor.place = Place::Stage(Stage::Code),
         }
     }
 
@@ -71,7 +87,7 @@ impl State {
         match intent {
             Intent::Go(place) => (cursor.place, self.playing) = (place, false),
             Intent::Follow(row) => cursor.row = Some(row).filter(|&row| cursor.row != Some(row)),
-            Intent::Toggle(position) if self.erasing && self.study.on_line() => {
+            Intent::Toggle(position) if self.marking == Marking::Erasure && self.study.on_line() => {
                 self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleErasure(position)))
             }
             Intent::Toggle(position) if self.study.is_erased(position) => {
@@ -115,13 +131,16 @@ impl State {
     }
 
     /// The index of the next or the previous question on the chosen topic.
-    pub fn next_question(&self, forwards: bool) -> Option<usize> {
+    pub fn next_question(&self, direction: Direction) -> Option<usize> {
         let present = self.viewpoint.question;
         let all = exercises(&self.study).into_iter().enumerate();
         let mut chosen = all
             .filter(|(_, exercise)| self.viewpoint.topic.is_none_or(|topic| topic == exercise.topic))
             .map(|(index, _)| index);
-        if forwards { chosen.find(|&index| index > present) } else { chosen.rfind(|&index| index < present) }
+        match direction {
+            Forwards => chosen.find(|&index| index > present),
+            Backwards => chosen.rfind(|&index| index < present),
+        }
     }
 
     pub(super) fn ask(&mut self, index: usize) {
