@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Ui;
-use super::controls::{self, TextBox};
+use super::helpers::{self, TextBox};
 use crate::app::state::{Action, Input};
 use crate::scenario::form::{Entry, Size};
 
@@ -13,7 +13,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let entry = |&entry: &Entry| {
         let (typed, value) = (ui.store.send.reform(move |text| Action::TypeCode(entry, text)), form.text(entry));
         let class = match entry.size {
-            Size::Tick => return controls::tick(entry.label, value == "true", typed.reform(|on: bool| on.to_string())),
+            Size::Tick => return helpers::tick(entry.label, value == "true", typed.reform(|on: bool| on.to_string())),
             Size::Number => "short",
             Size::Line => "long",
         };
@@ -25,13 +25,13 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     html! {
         <>
             <div class="form">
-                {controls::choice("Family", form.family, ui.store.send.reform(Action::Family))}
-                {for main.iter().map(entry)}
-                {controls::alert("code", problem.filter(|_| culprit.is_none()).map(controls::beside))}
+                { helpers::choice("Family", form.family, ui.store.send.reform(Action::Family)) }
+                { for main.iter().map(entry) }
+                { helpers::alert("code", problem.filter(|_| culprit.is_none()).map(helpers::beside)) }
             </div>
             <details open={in_use}>
-                <summary>{"More choices"}</summary>
-                <div class="form">{for seldom.iter().map(entry)}</div>
+                <summary>{ "More choices" }</summary>
+                <div class="form">{ for seldom.iter().map(entry) }</div>
             </details>
         </>
     }

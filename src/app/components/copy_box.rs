@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::controls;
+use super::helpers;
 use crate::app::browser;
 
 #[derive(PartialEq, Properties)]
@@ -20,8 +20,11 @@ pub fn CopyBox(CopyBoxProps { label, text }: &CopyBoxProps) -> Html {
     });
     html! {
         <div class="form copy">
-            <label class="entry long"><span>{label.clone()}</span><textarea ref={node} readonly=true rows="2" value={text.clone()} /></label>
-            {controls::button(*caption, "", Some(copy))}
+            <label class="entry long">
+                <span>{ label.clone() }</span>
+                <textarea ref={node} readonly=true rows="2" value={text.clone()} />
+            </label>
+            { helpers::button(*caption, "", Some(copy)) }
         </div>
     }
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::copy_box::CopyBox;
-use super::{Store, Ui, controls, export_menu, settings, share};
+use super::{Store, Ui, export_menu, helpers, settings, share};
 use crate::app::mount;
 use crate::app::state::{Action, Dialog};
 use crate::explain::panels::Panel;
@@ -21,7 +21,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         Some(Dialog::Panels) => ("Panels to show", settings::panels(ui)),
         Some(Dialog::Formulas(panel)) => ("Copy a formula as LaTeX", formulas(ui, panel)),
     };
-    html!(<Modal store={ui.store.clone()} {title}>{content}</Modal>)
+    html!(<Modal store={ui.store.clone()} {title}>{ content }</Modal>)
 }
 
 fn formulas(ui: &Ui<'_>, panel: Panel) -> Html {
@@ -29,7 +29,9 @@ fn formulas(ui: &Ui<'_>, panel: Panel) -> Html {
         crate::study::Scene::new(&ui.state.study, ui.scene.cursor, ui.scene.style.in_full(), ui.scene.selection);
     let (content, mut seen) = (panel.content(&whole), std::collections::BTreeSet::<String>::new());
     let distinct = content.blocks.iter().flat_map(Block::formulas).filter(|formula| seen.insert(formula.to_latex()));
-    let item = |formula: &crate::notation::Math| html!(<CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />);
+    let item = |formula: &crate::notation::Math| html!(
+        <CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />
+    );
     distinct.take(MOST_FORMULAS).map(item).collect()
 }
 
@@ -49,8 +51,11 @@ fn Modal(ModalProps { store, title, children }: &ModalProps) -> Html {
     let close = Callback::from(move |_| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close));
     html! {
         <dialog ref={node} aria-label={*title} closedby="any" onclose={store.on(Action::Dialog(None))}>
-            <div class="top"><h2>{*title}</h2>{controls::button("Close", "", Some(close))}</div>
-            {children.clone()}
+            <div class="top">
+                <h2>{ *title }</h2>
+                { helpers::button("Close", "", Some(close)) }
+            </div>
+            { children.clone() }
         </dialog>
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Ui;
-use super::controls::{self, TextBox};
+use super::helpers::{self, TextBox};
 use crate::app::state::{Action, Input};
 use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
@@ -35,21 +35,29 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     html! {
         <>
             <div class="form">
-                {gauge(ui)}
-                if study.on_line() { {controls::choice("A click marks", ui.state.marking, store.send.reform(Action::Marking))} }
-                {store.button("Clear", edit(Edit::ClearErrors))}
-                {store.button("Undo", (!ui.state.undo.is_empty()).then_some(Action::Undo))}
+                { gauge(ui) }
+                if study.on_line() {
+                    { helpers::choice("A click marks", ui.state.marking, store.send.reform(Action::Marking)) }
+                }
+                { store.button("Clear", edit(Edit::ClearErrors)) }
+                { store.button("Undo", (!ui.state.undo.is_empty()).then_some(Action::Undo)) }
             </div>
-            <div class="form">{for scenario.errors.iter().take(MOST_BOXES).map(value)}</div>
-            if scenario.errors.len() > MOST_BOXES { <p class="note">{format!("These are the first {MOST_BOXES}. To change the others, export the scenario and edit its file.")}</p> }
-            <h3>{"Draw errors at random"}</h3>
-            {random_errors(ui)}
-            <h3>{"Send a message, or paste a word that arrived"}</h3>
+            <div class="form">{ for scenario.errors.iter().take(MOST_BOXES).map(value) }</div>
+            if scenario.errors.len() > MOST_BOXES {
+                <p class="note">
+                    { format!("These are the first {MOST_BOXES}. To change the others, export the scenario and edit its file.") }
+                </p>
+            }
+            <h3>
+                { "Draw errors at random" }
+            </h3>
+            { random_errors(ui) }
+            <h3>{ "Send a message, or paste a word that arrived" }</h3>
             <div class="form">
-                {text_box(ui, Input::Message, "message", format!("Message of {}", counted(code.parameters().k, "symbol")).into(), &text(message.as_ref()), "all 0", "lines")}
-                {text_box(ui, Input::Received, "received", format!("Received word of {}", counted(code.length(), "symbol")).into(), &text(scenario.received.as_ref()), "from SageMath, GAP, Python, a spreadsheet, a hex dump…", "lines")}
+                { text_box(ui, Input::Message, "message", format!("Message of {}", counted(code.parameters().k, "symbol")).into(), &text(message.as_ref()), "all 0", "lines") }
+                { text_box(ui, Input::Received, "received", format!("Received word of {}", counted(code.length(), "symbol")).into(), &text(scenario.received.as_ref()), "from SageMath, GAP, Python, a spreadsheet, a hex dump…", "lines") }
             </div>
-            {controls::button("Random message", "", Some(random_message))}
+            { helpers::button("Random message", "", Some(random_message)) }
         </>
     }
 }
@@ -72,15 +80,20 @@ pub(super) fn text_box(
 fn gauge(ui: &Ui<'_>) -> Html {
     let radius = ui.state.study.radius();
     if ui.state.study.trace.reception.has_too_many_erasures(ui.state.study.code()) {
-        return html!(<p class="gauge beyond">{"There are more erasures than checks."}</p>);
+        return html!(<p class="gauge beyond">{ "There are more erasures than checks." }</p>);
     }
     let Some(weight) = ui.state.study.true_weight() else {
-        return html!(<p class="gauge">{format!("The weight is unknown. The radius is {radius}.")}</p>);
+        return html!(<p class="gauge">{ format!("The weight is unknown. The radius is {radius}.") }</p>);
     };
     let scale = weight.max(radius + 1) + 1;
     let style = format!("--weight:{}%;--radius:{}%", 100 * weight / scale, 100 * radius / scale);
     let side = if weight <= radius { "within" } else { "beyond" };
-    html!(<p class={classes!("gauge", side)} {style}>{format!("Weight {weight}, {side} the radius {radius}")}<span /></p>)
+    html!(
+        <p class={classes!("gauge", side)} {style}>
+            { format!("Weight {weight}, {side} the radius {radius}") }
+            <span />
+        </p>
+    )
 }
 
 fn random_errors(ui: &Ui<'_>) -> Html {
@@ -94,8 +107,13 @@ fn random_errors(ui: &Ui<'_>) -> Html {
             }
             Err(error) => Action::Refuse(Input::Weight, error),
         });
-        controls::button(placement.title(), "", Some(onclick))
+        helpers::button(placement.title(), "", Some(onclick))
     };
     let placements = Placement::all().take(if ui.state.study.on_line() { 1 } else { usize::MAX });
-    html!(<div class="form">{text_box(ui, Input::Weight, "weight", "How many".into(), &weight, "", "short")}{for placements.map(draw)}</div>)
+    html!(
+        <div class="form">
+            { text_box(ui, Input::Weight, "weight", "How many".into(), &weight, "", "short") }
+            { for placements.map(draw) }
+        </div>
+    )
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use yew::prelude::*;
 
-use super::{Ui, controls, error_form};
+use super::{Ui, error_form, helpers};
 use crate::app::browser::download;
 use crate::app::state::{Action, Input, State};
 use crate::decode::trace_json::write_trace;
@@ -30,7 +30,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
                 format!("this run is too large for the page to write; save the scenario, and run keyeq {command}");
             store.send.emit(Action::Refuse(Input::Export, InputError::new(cure)));
         });
-        controls::button(label, "", Some(save))
+        helpers::button(label, "", Some(save))
     };
     let figure = |kind: FigureKind| {
         let state = ui.store.state.clone();
@@ -41,7 +41,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
                 export::svg(&state.study, state.viewpoint.cursor, state.viewpoint.style, kind).as_bytes(),
             )
         };
-        controls::button(kind.title(), "", Some(save.into()))
+        helpers::button(kind.title(), "", Some(save.into()))
     };
     let (state, scenario) = (ui.store.state.clone(), &ui.state.study.scenario);
     let save_scenario = Callback::from(move |_| {
@@ -49,21 +49,23 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     });
     html! {
         <>
-            <div class="form">{error_form::text_box(ui, Input::Title, "title", "Title".into(), scenario.title().unwrap_or_default(), "none", "long")}</div>
-            <h3>{"The whole run"}</h3>
             <div class="form">
-                {whole_run("LaTeX table", "run.tex", "export scenario.json --as table", |state, out| export::table(&state.study, state.viewpoint.style, out))}
-                {whole_run("Beamer slides", "slides.tex", "export scenario.json --as beamer", |state, out| export::beamer(&state.study, state.viewpoint.style, out))}
-                {whole_run("Trace as JSON", "trace.json", "trace scenario.json --json", |state, out| write_trace(&mut state.study.setup.decoder(), out))}
-                {controls::button("Scenario as JSON", "", Some(save_scenario))}
-                {controls::alert("export", ui.state.problem_at(Input::Export).map(InputError::to_string))}
+                { error_form::text_box(ui, Input::Title, "title", "Title".into(), scenario.title().unwrap_or_default(), "none", "long") }
             </div>
-            <h3>{"A figure at this step, as SVG"}</h3>
-            <div class="form">{for FigureKind::all().map(figure)}</div>
-            <p class="note">{"To copy one formula as LaTeX, use the TeX button of its panel."}</p>
+            <h3>{ "The whole run" }</h3>
             <div class="form">
-                {controls::file_picker("Open a scenario file", ui.store.send.reform(Action::ScenarioFile))}
-                {controls::alert("file", ui.state.problem_at(Input::File).map(InputError::to_string))}
+                { whole_run("LaTeX table", "run.tex", "export scenario.json --as table", |state, out| export::table(&state.study, state.viewpoint.style, out)) }
+                { whole_run("Beamer slides", "slides.tex", "export scenario.json --as beamer", |state, out| export::beamer(&state.study, state.viewpoint.style, out)) }
+                { whole_run("Trace as JSON", "trace.json", "trace scenario.json --json", |state, out| write_trace(&mut state.study.setup.decoder(), out)) }
+                { helpers::button("Scenario as JSON", "", Some(save_scenario)) }
+                { helpers::alert("export", ui.state.problem_at(Input::Export).map(InputError::to_string)) }
+            </div>
+            <h3>{ "A figure at this step, as SVG" }</h3>
+            <div class="form">{ for FigureKind::all().map(figure) }</div>
+            <p class="note">{ "To copy one formula as LaTeX, use the TeX button of its panel." }</p>
+            <div class="form">
+                { helpers::file_picker("Open a scenario file", ui.store.send.reform(Action::ScenarioFile)) }
+                { helpers::alert("file", ui.state.problem_at(Input::File).map(InputError::to_string)) }
             </div>
         </>
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, controls};
+use super::{Ui, helpers};
 use crate::app::history;
 use crate::app::state::{Action, Dialog};
 use crate::names::Named;
@@ -24,8 +24,16 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         );
         (title(ui), vec![html!(<a href={whole} target="_blank" rel="noopener">{"Open in full"}</a>)])
     } else {
-        let tab = |view: View| html!(<button type="button" aria-current={(view == viewpoint.view).then_some("page")} onclick={store.on(Action::View(view))}>{view.title()}</button>);
-        let views = html!(<nav class="views" aria-label="Views">{for View::all().map(tab)}</nav>);
+        let tab = |view: View| html!(
+            <button
+                type="button"
+                aria-current={(view == viewpoint.view).then_some("page")}
+                onclick={store.on(Action::View(view))}
+            >
+                { view.title() }
+            </button>
+        );
+        let views = html!(<nav class="views" aria-label="Views">{ for View::all().map(tab) }</nav>);
         (
             views,
             vec![
@@ -37,7 +45,13 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
             ],
         )
     };
-    html!(<header><h1>{"keyeq"}</h1>{middle}<div class="tools">{for tools}</div></header>)
+    html!(
+        <header>
+            <h1>{ "keyeq" }</h1>
+            { middle }
+            <div class="tools">{ for tools }</div>
+        </header>
+    )
 }
 
 fn title(ui: &Ui<'_>) -> Html {
@@ -46,7 +60,7 @@ fn title(ui: &Ui<'_>) -> Html {
         .lesson
         .as_ref()
         .map_or_else(|| export::title(&ui.state.study).to_text(), |(lesson, _)| lesson.title.clone());
-    html!(<p class="title">{title}</p>)
+    html!(<p class="title">{ title }</p>)
 }
 
 fn examples(ui: &Ui<'_>) -> Html {
@@ -57,7 +71,7 @@ fn examples(ui: &Ui<'_>) -> Html {
     let chosen =
         Example::of(scenario).and_then(|present| EXAMPLES.iter().position(|example| example.name == present.name));
     options.extend(chosen.is_none().then(|| ("Yours", export::title(&ui.state.study).to_text())));
-    controls::list(
+    helpers::list(
         "Example",
         options,
         chosen.unwrap_or(EXAMPLES.len()),

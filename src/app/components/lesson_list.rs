@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, controls};
+use super::{Ui, helpers};
 use crate::app::state::Action;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
 
@@ -20,16 +20,24 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         };
         html! {
             <button type="button" onclick={ui.store.on(Action::Lesson(Some(source.clone())))}>
-                <strong>{number}{lesson.title}</strong>{lesson.summary}<small>{standing}</small>
+                <strong>{ number }{ lesson.title }</strong>
+                { lesson.summary }
+                <small>{ standing }</small>
             </button>
         }
     };
     html! {
         <div class="document">
-            <h2>{"A short course in algebraic decoding"}</h2>
-            <p>{"Each lesson takes about ten minutes, beside the live panels. The course follows M. E. O’Sullivan and M. Bras-Amorós, "}<cite>{"The Key Equation for One-Point Codes"}</cite>{" (2008), which we call “the chapter”. It assumes polynomials and a little linear algebra."}</p>
-            <div class="gallery lessons">{for LessonSource::packaged().enumerate().map(card)}</div>
-            <div class="form">{controls::file_picker("Open a lesson file of your own", ui.store.send.reform(Action::LessonFile))}</div>
+            <h2>{ "A short course in algebraic decoding" }</h2>
+            <p>
+                { "Each lesson takes about ten minutes, beside the live panels. The course follows M. E. O’Sullivan and M. Bras-Amorós, " }
+                <cite>{ "The Key Equation for One-Point Codes" }</cite>
+                { " (2008), which we call “the chapter”. It assumes polynomials and a little linear algebra." }
+            </p>
+            <div class="gallery lessons">{ for LessonSource::packaged().enumerate().map(card) }</div>
+            <div class="form">
+                { helpers::file_picker("Open a lesson file of your own", ui.store.send.reform(Action::LessonFile)) }
+            </div>
         </div>
     }
 }

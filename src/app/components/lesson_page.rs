@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::question_card::QuestionCard;
-use super::{Ui, controls, workspace};
+use super::{Ui, helpers, workspace};
 use crate::app::state::Action;
 use crate::app::{browser, mount};
 
@@ -16,11 +16,19 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let text = match page.filled(study, viewpoint.style) {
         Ok(filled) => html! {
             <>
-                {mount::blocks(filled.blocks)}
-                if let Some(question) = filled.question { <QuestionCard study={study.clone()} style={viewpoint.style} {question} settled={ui.state.settled()} onanswer={store.send.reform(Action::Settled)} /> }
+                { mount::blocks(filled.blocks) }
+                if let Some(question) = filled.question {
+                    <QuestionCard
+                        study={study.clone()}
+                        style={viewpoint.style}
+                        {question}
+                        settled={ui.state.settled()}
+                        onanswer={store.send.reform(Action::Settled)}
+                    />
+                }
             </>
         },
-        Err(error) => controls::alert("lesson", Some(error.to_string())),
+        Err(error) => helpers::alert("lesson", Some(error.to_string())),
     };
     let (label, onward) = match source.next() {
         _ if index + 1 < lesson.pages.len() => ("Next page", Action::Page(index + 1)),
@@ -31,14 +39,16 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let save = Callback::from(move |_| browser::download("lesson.md", "text/markdown", source.text().as_bytes()));
     let card = html! {
         <section key="card" class="panel card">
-            <p class="note">{format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title)}</p>
-            <h2 aria-live="polite">{&page.title}</h2>
-            <div class="body" tabindex="0" role="group" aria-label="Lesson"><div key={format!("{} {index}", lesson.title)}>{text}</div></div>
+            <p class="note">{ format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title) }</p>
+            <h2 aria-live="polite">{ &page.title }</h2>
+            <div class="body" tabindex="0" role="group" aria-label="Lesson">
+                <div key={format!("{} {index}", lesson.title)}>{ text }</div>
+            </div>
             <div class="form turn">
-                {store.button("Previous", index.checked_sub(1).map(Action::Page))}
-                {controls::button(label, "primary", Some(store.on(onward)))}
-                {controls::button("Reset", "quiet", moved.then(|| store.on(Action::Page(index))))}
-                {controls::button("Save text", "quiet", Some(save))}
+                { store.button("Previous", index.checked_sub(1).map(Action::Page)) }
+                { helpers::button(label, "primary", Some(store.on(onward))) }
+                { helpers::button("Reset", "quiet", moved.then(|| store.on(Action::Page(index)))) }
+                { helpers::button("Save text", "quiet", Some(save)) }
             </div>
         </section>
     };

@@ -2,13 +2,13 @@
 
 mod app;
 mod code_form;
-mod controls;
 mod copy_box;
 mod definition;
 mod dialog;
 mod error_form;
 mod export_menu;
 mod header;
+mod helpers;
 mod lesson_list;
 mod lesson_page;
 mod messages;
@@ -46,7 +46,7 @@ impl Store {
     }
 
     fn button(&self, label: &str, action: impl Into<Option<Action>>) -> Html {
-        controls::button(label, "", action.into().map(|action| self.on(action)))
+        helpers::button(label, "", action.into().map(|action| self.on(action)))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, code_form, controls, error_form, receiver};
+use super::{Ui, code_form, error_form, helpers, receiver};
 use crate::app::mount;
 use crate::app::state::{Action, Dialog};
 use crate::explain::panels::{Content, Panel};
@@ -21,7 +21,11 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
         Panel::Receiver => receiver::view(ui),
         _ => mount::blocks(content.blocks),
     };
-    let tab = |&panel: &Panel| html!(<button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>{panel.title()}</button>);
+    let tab = |&panel: &Panel| html!(
+        <button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>
+            { panel.title() }
+        </button>
+    );
     let heading = match (slot, &content.title) {
         ([_], Some(title)) => mount::prose(title),
         ([_], None) => shown.title().into(),
@@ -29,16 +33,23 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
     };
     let (enlarged, name) = (state.viewpoint.enlarged == Some(shown), shown.title());
     html! {
-        <section key={slot[0].name()} class={classes!("panel", enlarged.then_some("enlarged"))} data-panel={shown.name()} data-slot={slot[0].name()}>
+        <section
+            key={slot[0].name()}
+            class={classes!("panel", enlarged.then_some("enlarged"))}
+            data-panel={shown.name()}
+            data-slot={slot[0].name()}
+        >
             <div class="top">
-                <h2>{heading}</h2>
-                <span class="hint">{mount::prose(&content.hint)}</span>
+                <h2>{ heading }</h2>
+                <span class="hint">{ mount::prose(&content.hint) }</span>
                 <span class="extras">
-                    if has_formulas { {controls::icon("TeX", &format!("{name}: copy a formula as LaTeX"), store.on(Action::Dialog(Some(Dialog::Formulas(shown)))))} }
-                    {controls::icon(if enlarged { "−" } else { "+" }, &format!("{name}: {}", if enlarged { "shrink" } else { "enlarge" }), store.on(Action::Enlarge(Some(shown).filter(|_| !enlarged))))}
+                    if has_formulas {
+                        { helpers::icon("TeX", &format!("{name}: copy a formula as LaTeX"), store.on(Action::Dialog(Some(Dialog::Formulas(shown))))) }
+                    }
+                    { helpers::icon(if enlarged { "−" } else { "+" }, &format!("{name}: {}", if enlarged { "shrink" } else { "enlarge" }), store.on(Action::Enlarge(Some(shown).filter(|_| !enlarged)))) }
                 </span>
             </div>
-            <div class="body" tabindex="0" role="group" aria-label={name}>{body}</div>
+            <div class="body" tabindex="0" role="group" aria-label={name}>{ body }</div>
         </section>
     }
 }

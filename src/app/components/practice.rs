@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::question_card::QuestionCard;
-use super::{Ui, controls, workspace};
+use super::{Ui, helpers, workspace};
 use crate::app::state::{Action, Direction};
 use crate::course::practice::{Topic, exercises};
 use crate::course::progress::fingerprint;
@@ -14,7 +14,12 @@ use crate::study::Scene;
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let (store, state, study) = (ui.store, ui.state, &ui.state.study);
     let Some(exercise) = state.exercise() else {
-        return html!(<div class="document"><h2>{"Nothing to ask"}</h2><p>{"This scenario has no iteration. Put in an error under Explore, or choose an example."}</p></div>);
+        return html!(
+            <div class="document">
+                <h2>{ "Nothing to ask" }</h2>
+                <p>{ "This scenario has no iteration. Put in an error under Explore, or choose an example." }</p>
+            </div>
+        );
     };
     let (all, name, style) = (exercises(study), fingerprint(&study.scenario), state.viewpoint.style);
     let solved = all.iter().filter(|&&exercise| state.progress.has_solved(&name, exercise)).count();
@@ -28,15 +33,21 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     let mark = if state.progress.has_solved(&name, exercise) { " ✓" } else { "" };
     let card = html! {
         <section key="card" class="panel card">
-            <p class="note">{format!("{solved} of {} answered rightly on this scenario", all.len())}</p>
-            <h2 aria-live="polite">{format!("Question {}{mark}", state.viewpoint.question + 1)}</h2>
+            <p class="note">{ format!("{solved} of {} answered rightly on this scenario", all.len()) }</p>
+            <h2 aria-live="polite">{ format!("Question {}{mark}", state.viewpoint.question + 1) }</h2>
             <div class="body" tabindex="0" role="group" aria-label="Question">
-                <QuestionCard key={format!("{name} {}", exercise.id())} study={study.clone()} {style} {question} onanswer={store.send.reform(move |ending| Action::Answered(exercise, ending))} />
+                <QuestionCard
+                    key={format!("{name} {}", exercise.id())}
+                    study={study.clone()}
+                    {style}
+                    {question}
+                    onanswer={store.send.reform(move |ending| Action::Answered(exercise, ending))}
+                />
             </div>
             <div class="form turn">
-                {store.button("Previous", state.next_question(Direction::Backwards).map(Action::Question))}
-                {controls::button("Next question", "primary", state.next_question(Direction::Forwards).map(|index| store.on(Action::Question(index))))}
-                {controls::list("Ask about", options, chosen, store.send.reform(move |index: usize| Action::Topic(topics[index])))}
+                { store.button("Previous", state.next_question(Direction::Backwards).map(Action::Question)) }
+                { helpers::button("Next question", "primary", state.next_question(Direction::Forwards).map(|index| store.on(Action::Question(index)))) }
+                { helpers::list("Ask about", options, chosen, store.send.reform(move |index: usize| Action::Topic(topics[index]))) }
             </div>
         </section>
     };

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{self, TextBox};
+use super::helpers::{self, TextBox};
 use crate::app::mount;
 use crate::app::state::Ending;
 use crate::course::question::{Judgement, Question};
@@ -55,7 +55,15 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
             attempt.set(next.clone());
         })
     };
-    let option = |(index, option): (usize, &Prose)| html!(<button type="button" aria-pressed={(attempt.text == index.to_string()).to_string()} onclick={check.reform(move |_| index.to_string())}>{mount::prose(option)}</button>);
+    let option = |(index, option): (usize, &Prose)| html!(
+        <button
+            type="button"
+            aria-pressed={(attempt.text == index.to_string()).to_string()}
+            onclick={check.reform(move |_| index.to_string())}
+        >
+            { mount::prose(option) }
+        </button>
+    );
     let answer = if question.options.is_empty() {
         let (typing, text) = (attempt.clone(), attempt.text.clone());
         let typed = Callback::from(move |text| typing.set(Attempt { text, judgement: None, ..(*typing).clone() }));
@@ -70,13 +78,13 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
         let preview = question.preview(&scene, &attempt.text).ok().filter(|_| !attempt.text.trim().is_empty());
         html! {
             <form class="form" onsubmit={submit}>
-                {TextBox { id: "answer", label, value: &attempt.text, class: "long", error, ..TextBox::default() }.view(typed)}
-                <button type="submit">{"Check"}</button>
-                <p class="preview">{preview.map(|preview| mount::prose(&Prose::plain("Read as ").then(preview)))}</p>
+                { TextBox { id: "answer", label, value: &attempt.text, class: "long", error, ..TextBox::default() }.view(typed) }
+                <button type="submit">{ "Check" }</button>
+                <p class="preview">{ preview.map(|preview| mount::prose(&Prose::plain("Read as ").then(preview))) }</p>
             </form>
         }
     } else {
-        html!(<div class="gallery">{for question.options.iter().enumerate().map(option)}</div>)
+        html!(<div class="gallery">{ for question.options.iter().enumerate().map(option) }</div>)
     };
     let verdict = match &attempt.judgement {
         _ if right => Some(("good", Prose::parse("**✓ Right.**"))),
@@ -91,22 +99,24 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
     };
     html! {
         <div class="question">
-            <p class="prompt">{mount::prose(&question.prompt)}</p>
-            {answer}
+            <p class="prompt">{ mount::prose(&question.prompt) }</p>
+            { answer }
             <div role="status">
-                {for question.hints.iter().take(attempt.hints).map(|hint| html!(<p class="task">{mount::prose(hint)}</p>))}
+                { for question.hints.iter().take(attempt.hints).map(|hint| html!(<p class="task">{mount::prose(hint)}</p>)) }
                 if let Some((class, verdict)) = verdict {
                     <div class={classes!("verdict", class)}>
-                        <p>{mount::prose(&verdict)}</p>
-                        if over && !question.explanation.is_empty() { <p>{mount::prose(&question.explanation)}</p> }
+                        <p>{ mount::prose(&verdict) }</p>
+                        if over && !question.explanation.is_empty() {
+                            <p>{ mount::prose(&question.explanation) }</p>
+                        }
                     </div>
                 }
             </div>
             <div class="form">
                 if !question.hints.is_empty() {
-                    {controls::button("Hint", "quiet", (!over && attempt.hints < question.hints.len()).then(|| change(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() })))}
+                    { helpers::button("Hint", "quiet", (!over && attempt.hints < question.hints.len()).then(|| change(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() }))) }
                 }
-                {controls::button("Show the answer", "quiet", (!over).then(|| change(Attempt { given_up: true, ..(*attempt).clone() })))}
+                { helpers::button("Show the answer", "quiet", (!over).then(|| change(Attempt { given_up: true, ..(*attempt).clone() }))) }
             </div>
         </div>
     }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, controls};
+use super::{Ui, helpers};
 use crate::app::state::{Action, Input};
 use crate::scenario::Syndromes;
 use crate::scenario::edit::Edit;
@@ -10,8 +10,13 @@ use crate::scenario::edit::Edit;
 pub(super) fn view(ui: &Ui<'_>) -> Html {
     let option = |syndromes: Syndromes, title: &str, meaning: &str| {
         html! {
-            <button type="button" aria-pressed={(ui.state.study.scenario.syndromes == syndromes).to_string()} onclick={ui.store.on(Action::Edit(Input::Syndromes, Edit::Syndromes(syndromes)))}>
-                <strong>{title}</strong>{meaning}
+            <button
+                type="button"
+                aria-pressed={(ui.state.study.scenario.syndromes == syndromes).to_string()}
+                onclick={ui.store.on(Action::Edit(Input::Syndromes, Edit::Syndromes(syndromes)))}
+            >
+                <strong>{ title }</strong>
+                { meaning }
             </button>
         }
     };
@@ -22,9 +27,9 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     };
     html! {
         <div class="gallery">
-            {option(Syndromes::All, "All syndromes, as in the chapter", "They are given, so any error is found.")}
-            {option(Syndromes::Received, "A real receiver", real)}
-            {controls::alert("syndromes", ui.state.problem_at(Input::Syndromes).map(controls::beside))}
+            { option(Syndromes::All, "All syndromes, as in the chapter", "They are given, so any error is found.") }
+            { option(Syndromes::Received, "A real receiver", real) }
+            { helpers::alert("syndromes", ui.state.problem_at(Input::Syndromes).map(helpers::beside)) }
         </div>
     }
 }

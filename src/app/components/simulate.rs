@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::Store;
-use super::controls::{self, TextBox};
+use super::helpers::{self, TextBox};
 use crate::app::state::Action;
 use crate::app::worker::Job;
 use crate::app::{browser, mount};
@@ -56,7 +56,7 @@ pub fn Simulate(store: &Store) -> Html {
     let entry = |(index, (id, label)): (usize, (&str, &str))| {
         let error = typed.as_ref().err().filter(|error| error.place() == id);
         TextBox { id, label: label.into(), value: &texts[index], class: "short", error, ..TextBox::default() }
-            .view(controls::setting(&texts, index))
+            .view(helpers::setting(&texts, index))
     };
     let (stopping, present) = (run.clone(), run.borrow());
     let stop = Callback::from(move |_| {
@@ -74,34 +74,41 @@ pub fn Simulate(store: &Store) -> Html {
                     write(experiment, &Prose::parse(&study.code_name()).to_text()).as_bytes(),
                 );
             };
-            controls::button(label, "", (present.results.words() > 0).then(|| save.into()))
+            helpers::button(label, "", (present.results.words() > 0).then(|| save.into()))
         };
     let (experiment, words, choose) =
         (Experiment { code, plan: &plan, results: &present.results }, present.results.words(), placement.setter());
     let running = present.job.is_some() && words < plan.words();
     html! {
         <div class="document">
-            <h2>{"Simulate"}</h2>
-            <p>{mount::prose(&Prose::parse(&format!("A real receiver decodes random words of **{}**. Click a bar or a footprint to step through one such word.", state.study.code_name())))}</p>
+            <h2>{ "Simulate" }</h2>
+            <p>
+                { mount::prose(&Prose::parse(&format!("A real receiver decodes random words of **{}**. Click a bar or a footprint to step through one such word.", state.study.code_name()))) }
+            </p>
             <div class="form">
-                {for ENTRIES.into_iter().enumerate().map(entry)}
-                if !code.is_on_line() { {controls::choice("Where they fall", *placement, Callback::from(move |chosen| choose.set(chosen)))} }
-                {controls::button("Run", "primary", typed.clone().ok().map(|plan| start.reform(move |_| plan.clone())))}
-                {controls::button("Stop", "", running.then_some(stop))}
-                {save("Save CSV", "simulation.csv", "text/csv", |experiment, _| experiment.csv())}
-                {save("Save SVG", "simulation.svg", "image/svg+xml", |experiment, name| experiment.chart().to_svg(name))}
-                {controls::alert("worker", present.broken.then(|| "this browser would not run a web worker; try another, or use keyeq simulate".to_owned()))}
+                { for ENTRIES.into_iter().enumerate().map(entry) }
+                if !code.is_on_line() {
+                    { helpers::choice("Where they fall", *placement, Callback::from(move |chosen| choose.set(chosen))) }
+                }
+                { helpers::button("Run", "primary", typed.clone().ok().map(|plan| start.reform(move |_| plan.clone()))) }
+                { helpers::button("Stop", "", running.then_some(stop)) }
+                { save("Save CSV", "simulation.csv", "text/csv", |experiment, _| experiment.csv()) }
+                { save("Save SVG", "simulation.svg", "image/svg+xml", |experiment, name| experiment.chart().to_svg(name)) }
+                { helpers::alert("worker", present.broken.then(|| "this browser would not run a web worker; try another, or use keyeq simulate".to_owned())) }
             </div>
             if words > 0 || running {
-                <label class="note progress"><progress value={words.to_string()} max={plan.words().to_string()} />{format!("{words} of {} words", plan.words())}</label>
+                <label class="note progress">
+                    <progress value={words.to_string()} max={plan.words().to_string()} />
+                    { format!("{words} of {} words", plan.words()) }
+                </label>
                 <div class="results" tabindex="0" role="group" aria-label="Results">
-                    {mount::blocks(vec![
+                    { mount::blocks(vec![
                         Block::Group("chart", vec![Block::Figure(experiment.chart())]),
                         Block::Heading(Prose::plain("What happened, with 95% confidence intervals")),
                         experiment.rates(),
                         Block::Heading(Prose::plain("The footprints of the errors")),
                         experiment.footprints(),
-                    ])}
+                    ]) }
                 </div>
             }
         </div>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Ui, controls};
+use super::{Ui, helpers};
 use crate::app::browser::value_of;
 use crate::app::state::{Action, Direction, Key};
 use crate::study::{Intent, Stop};
@@ -16,14 +16,14 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
     html! {
         <div class="transport" role="group" aria-label="Steps">
             <div class="buttons">
-                {controls::icon("|‹", "First step", store.on(Action::Key(Key::End(Direction::Backwards))))}
-                {controls::button("‹ Back", "", step(Direction::Backwards))}
-                {controls::button("Next ›", if state.lesson.is_some() { "" } else { "primary" }, step(Direction::Forwards))}
-                {controls::icon("›|", "Result", store.on(Action::Key(Key::End(Direction::Forwards))))}
-                {controls::button(if state.playing { "Pause" } else { "Play" }, "play", Some(store.on(if state.playing { Action::Pause } else { Action::Play })))}
+                { helpers::icon("|‹", "First step", store.on(Action::Key(Key::End(Direction::Backwards)))) }
+                { helpers::button("‹ Back", "", step(Direction::Backwards)) }
+                { helpers::button("Next ›", if state.lesson.is_some() { "" } else { "primary" }, step(Direction::Forwards)) }
+                { helpers::icon("›|", "Result", store.on(Action::Key(Key::End(Direction::Forwards)))) }
+                { helpers::button(if state.playing { "Pause" } else { "Play" }, "play", Some(store.on(if state.playing { Action::Pause } else { Action::Play }))) }
             </div>
-            {timeline(ui)}
-            {controls::choice("Step by", state.viewpoint.stride, store.send.reform(Action::Stride))}
+            { timeline(ui) }
+            { helpers::choice("Step by", state.viewpoint.stride, store.send.reform(Action::Stride)) }
         </div>
     }
 }
@@ -46,7 +46,9 @@ fn timeline(ui: &Ui<'_>) -> Html {
                 tabindex={if index == centre { "0" } else { "-1" }}
                 data-sign={sign}
                 data-act={Intent::Go(stop.place).to_string()}
-            >{stop.number}</button>
+            >
+                { stop.number }
+            </button>
         }
     };
     let places: Vec<_> = stops.iter().map(|stop| stop.place).collect();
@@ -55,9 +57,18 @@ fn timeline(ui: &Ui<'_>) -> Html {
     });
     html! {
         <>
-            <div class="timeline" role="group" aria-label="Timeline">{for stops.iter().enumerate().skip(first).take(MOST_STOPS).map(stop)}</div>
+            <div class="timeline" role="group" aria-label="Timeline">
+                { for stops.iter().enumerate().skip(first).take(MOST_STOPS).map(stop) }
+            </div>
             if stops.len() > MOST_STOPS {
-                <input type="range" aria-label="Iteration" min="0" max={(stops.len() - 1).to_string()} value={centre.to_string()} oninput={slide} />
+                <input
+                    type="range"
+                    aria-label="Iteration"
+                    min="0"
+                    max={(stops.len() - 1).to_string()}
+                    value={centre.to_string()}
+                    oninput={slide}
+                />
             }
         </>
     }

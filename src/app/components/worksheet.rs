@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Store;
-use super::controls::{self, TextBox};
+use super::helpers::{self, TextBox};
 use crate::app::state::Action;
 use crate::app::{browser, mount};
 use crate::course::worksheet::{Order, Worksheet};
@@ -50,7 +50,7 @@ pub fn WorksheetView(store: &Store) -> Html {
             error: problem(id),
             ..TextBox::default()
         }
-        .view(controls::setting(&texts, index))
+        .view(helpers::setting(&texts, index))
     };
     let (made, ready) = (sheet.clone(), sheet.is_ok());
     let save = Callback::from(move |_| {
@@ -61,16 +61,22 @@ pub fn WorksheetView(store: &Store) -> Html {
     html! {
         <div class="document">
             <div class="unprinted">
-                <h2>{"Worksheet"}</h2>
-                <p>{mount::prose(&Prose::parse(&format!("Different exercises of like difficulty on **{}**, one to a page, and then a worked key. The same seed gives the same sheet. To change the code, choose an example or go to Explore.", study.code_name())))}</p>
+                <h2>{ "Worksheet" }</h2>
+                <p>
+                    { mount::prose(&Prose::parse(&format!("Different exercises of like difficulty on **{}**, one to a page, and then a worked key. The same seed gives the same sheet. To change the code, choose an example or go to Explore.", study.code_name()))) }
+                </p>
                 <div class="form">
-                    {for ENTRIES.into_iter().enumerate().map(entry)}
-                    {controls::button("Print", "primary", ready.then_some(print))}
-                    {controls::button("Save as LaTeX", "", ready.then_some(save))}
-                    {controls::alert("worksheet", general.map(controls::beside))}
+                    { for ENTRIES.into_iter().enumerate().map(entry) }
+                    { helpers::button("Print", "primary", ready.then_some(print)) }
+                    { helpers::button("Save as LaTeX", "", ready.then_some(save)) }
+                    { helpers::alert("worksheet", general.map(helpers::beside)) }
                 </div>
             </div>
-            if let Ok(sheet) = &*sheet { <div class="sheets" tabindex="0" role="group" aria-label="The sheets">{mount::blocks(sheet.blocks(style))}</div> }
+            if let Ok(sheet) = &*sheet {
+                <div class="sheets" tabindex="0" role="group" aria-label="The sheets">
+                    { mount::blocks(sheet.blocks(style)) }
+                </div>
+            }
         </div>
     }
 }

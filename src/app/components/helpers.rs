@@ -15,12 +15,18 @@ use crate::names::Named;
 
 /// Without a handler it is out of use, though it keeps the keyboard's focus.
 pub fn button(label: &str, class: &'static str, onclick: Option<Callback<MouseEvent>>) -> Html {
-    html!(<button type="button" {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button>)
+    html!(
+        <button type="button" {class} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{ label }</button>
+    )
 }
 
 /// A button that shows only a sign.
 pub fn icon(sign: &'static str, label: &str, onclick: Callback<MouseEvent>) -> Html {
-    html!(<button type="button" class="icon" aria-label={label.to_owned()} title={label.to_owned()} {onclick}>{sign}</button>)
+    html!(
+        <button type="button" class="icon" aria-label={label.to_owned()} title={label.to_owned()} {onclick}>
+            { sign }
+        </button>
+    )
 }
 
 /// A message as a sentence.
@@ -31,7 +37,7 @@ pub fn sentence(message: &str) -> String {
 
 pub fn alert(id: &str, message: Option<String>) -> Html {
     message
-        .map(|message| html!(<p class="alert" role="alert" id={format!("{id}-alert")}>{sentence(&message)}</p>))
+        .map(|message| html!(<p class="alert" role="alert" id={format!("{id}-alert")}>{ sentence(&message) }</p>))
         .unwrap_or_default()
 }
 
@@ -69,21 +75,46 @@ impl TextBox<'_> {
         html! {
             <>
                 <div class={classes!("entry", self.class)}>
-                    <label for={&id}>{self.label}</label>
+                    <label for={&id}>{ self.label }</label>
                     if self.class == "lines" {
-                        <textarea id={&id} {value} placeholder={hint} {oninput} rows="2" spellcheck="false" autocapitalize="off" aria-invalid={invalid} aria-describedby={described} />
+                        <textarea
+                            id={&id}
+                            {value}
+                            placeholder={hint}
+                            {oninput}
+                            rows="2"
+                            spellcheck="false"
+                            autocapitalize="off"
+                            aria-invalid={invalid}
+                            aria-describedby={described}
+                        />
                     } else {
-                        <input id={&id} {value} placeholder={hint} {oninput} autocomplete="off" spellcheck="false" autocapitalize="off" aria-invalid={invalid} aria-describedby={described} />
+                        <input
+                            id={&id}
+                            {value}
+                            placeholder={hint}
+                            {oninput}
+                            autocomplete="off"
+                            spellcheck="false"
+                            autocapitalize="off"
+                            aria-invalid={invalid}
+                            aria-describedby={described}
+                        />
                     }
                 </div>
-                {alert(&id, self.error.map(beside))}
+                { alert(&id, self.error.map(beside)) }
             </>
         }
     }
 }
 
 pub fn tick(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
-    html!(<label class="tick"><input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />{label}</label>)
+    html!(
+        <label class="tick">
+            <input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />
+            { label }
+        </label>
+    )
 }
 
 /// A list to choose from, by index. An option with a group's name starts or goes on with that group.
@@ -107,12 +138,17 @@ pub fn List(ListProps { label, options, chosen, onchange }: &ListProps) -> Html 
     let groups = numbered.chunk_by(|a, b| a.1.0 == b.1.0).map(|group| {
         let items = group
             .iter()
-            .map(|(index, (_, title))| html!(<option value={index.to_string()}>{title}</option>))
+            .map(|(index, (_, title))| html!(<option value={index.to_string()}>{ title }</option>))
             .collect::<Html>();
-        if group[0].1.0.is_empty() { items } else { html!(<optgroup label={group[0].1.0}>{items}</optgroup>) }
+        if group[0].1.0.is_empty() { items } else { html!(<optgroup label={group[0].1.0}>{ items }</optgroup>) }
     });
     let onchange = onchange.reform(|event: Event| value_of(&event).parse().unwrap_or(0));
-    html!(<label class="entry list"><span>{*label}</span><select ref={node} {onchange}>{for groups}</select></label>)
+    html!(
+        <label class="entry list">
+            <span>{ *label }</span>
+            <select ref={node} {onchange}>{ for groups }</select>
+        </label>
+    )
 }
 
 pub fn list(
@@ -148,7 +184,12 @@ pub fn file_picker(label: &str, onload: Callback<Vec<u8>>) -> Html {
             drop(held);
         })));
     });
-    html!(<label class="entry long"><span>{label}</span><input type="file" {onchange} /></label>)
+    html!(
+        <label class="entry long">
+            <span>{ label }</span>
+            <input type="file" {onchange} />
+        </label>
+    )
 }
 
 /// A handler that sets one of a form's texts.
