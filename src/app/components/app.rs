@@ -58,28 +58,29 @@ pub fn App() -> Html {
         errors.unwrap_or_default().iter().map(|error| error.position.to_string()).collect::<Vec<_>>().join(",")
     });
     html! {
-        <div class={classes!("page", has_panels.then_some("one-screen"), viewpoint.present.then_some("presenting"), viewpoint.embed.then_some("embedded"))}>
-            {header::view(&ui)}
-            <main
-                data-view={viewpoint.view.name()}
-                data-stage={scene.stage().name()}
-                data-m={scene.step.map(|(iteration, _)| iteration.m.to_string())}
-                data-step={scene.step.map(|(_, phase)| phase.name())}
-                data-status={outcome.map(|errors| if errors.is_some() { "decoded" } else { "failed" })}
-                data-positions={positions}
-                aria-busy={state.decoding.is_some().then_some("true")}
-                style={format!("--kappa:{}", state.study.kappa())}
-            >
-                if viewpoint.view == View::Explore { {stages::view(&ui)} }
-                {messages::view(&ui)}
-                {view}
-                if state.can_step() { {transport::view(&ui)} }
-                <Definition ..store.clone() />
-                <p class="unseen" aria-live="polite">{state.can_step().then(|| Narration::of(&scene).spoken())}</p>
-            </main>
-            {dialog::view(&ui)}
-        </div>
-    }
+    <ContextProvider<super::Dispatch> context={super::Dispatch(store.send.clone())}>
+            <div class={classes!("page", has_panels.then_some("one-screen"), viewpoint.present.then_some("presenting"), viewpoint.embed.then_some("embedded"))}>
+                <header::Header state={&store.state} />
+                <main
+                    data-view={viewpoint.view.name()}
+                    data-stage={scene.stage().name()}
+                    data-m={scene.step.map(|(iteration, _)| iteration.m.to_string())}
+                    data-step={scene.step.map(|(_, phase)| phase.name())}
+                    data-status={outcome.map(|errors| if errors.is_some() { "decoded" } else { "failed" })}
+                    data-positions={positions}
+                    aria-busy={state.decoding.is_some().then_some("true")}
+                    style={format!("--kappa:{}", state.study.kappa())}
+                >
+                    if viewpoint.view == View::Explore { {stages::view(&ui)} }
+                    <messages::Messages state={&store.state} />
+                    {view}
+                    if state.can_step() { {transport::view(&ui)} }
+                    <Definition ..store.clone() />
+                    <p class="unseen" aria-live="polite">{state.can_step().then(|| Narration::of(&scene).spoken())}</p>
+                </main>
+                {dialog::view(&ui)}
+            </div></ContextProvider<super::Dispatch>>
+        }
 }
 
 #[hook]

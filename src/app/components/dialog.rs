@@ -29,9 +29,11 @@ fn formulas(ui: &Ui<'_>, panel: Panel) -> Html {
         crate::study::Scene::new(&ui.state.study, ui.scene.cursor, ui.scene.style.in_full(), ui.scene.selection);
     let (content, mut seen) = (panel.content(&whole), std::collections::BTreeSet::<String>::new());
     let distinct = content.blocks.iter().flat_map(Block::formulas).filter(|formula| seen.insert(formula.to_latex()));
-    let item = |formula: &crate::notation::Math| html!(
-        <CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />
-    );
+    let item = |formula: &crate::notation::Math| {
+        html!(
+            <CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />
+        )
+    };
     distinct.take(MOST_FORMULAS).map(item).collect()
 }
 

@@ -1,80 +1,91 @@
 //! The bar at the top: the views, the examples and the menus.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::{Ui, helpers};
+use super::controls::{ActionButton, List, ListOption};
+use super::{StateProps, use_dispatch};
 use crate::app::history;
-use crate::app::state::{Action, Dialog};
+use crate::app::state::{Action, Dialog, State};
 use crate::names::Named;
 use crate::publish::address::{View, Viewpoint};
 use crate::publish::export;
 use crate::scenario::examples::{EXAMPLES, Example};
-use crate::study::Intent;
+use crate::study::{Intent, Study};
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (store, viewpoint) = (ui.store, &ui.state.viewpoint);
-    let open = |label: &str, dialog: Dialog| store.button(label, Action::Dialog(Some(dialog)));
-    let can_present = ui.state.can_step() || ui.state.lesson.is_some();
-    let present = store.button("Present", can_present.then_some(Action::Present));
-    let (middle, tools) = if viewpoint.present {
-        (title(ui), vec![open("Panels", Dialog::Panels), store.button("Stop presenting", Action::StopPresenting)])
-    } else if viewpoint.embed {
-        let whole = history::link(
-            &Viewpoint { embed: false, panels: Vec::new(), ..viewpoint.clone() }.fragment(&ui.state.scenario_part),
-        );
-        (title(ui), vec![html!(<a href={whole} target="_blank" rel="noopener">{"Open in full"}</a>)])
-    } else {
-        let tab = |view: View| html!(
-            <button
-                type="button"
-                aria-current={(view == viewpoint.view).then_some("page")}
-                onclick={store.on(Action::View(view))}
-            >
-                { view.title() }
-            </button>
-        );
-        let views = html!(<nav class="views" aria-label="Views">{ for View::all().map(tab) }</nav>);
-        (
-            views,
-            vec![
-                examples(ui),
-                open("Share", Dialog::Share),
-                open("Export", Dialog::Export),
-                open("Settings", Dialog::Settings),
-                present,
-            ],
-        )
-    };
-    html!(
+#[component]
+pub fn Header(StateProps { state }: &StateProps) -> Html {
+    let viewpoint = &state.viewpoint;
+    let open = |dialog: Dialog| Action::Dialog(Some(dialog));
+    let present = (state.can_step() || state.lesson.is_some()).then_some(Action::Present);
+    html! {
         <header>
             <h1>{ "keyeq" }</h1>
-            { middle }
-            <div class="tools">{ for tools }</div>
+            if viewpoint.present || viewpoint.embed {
+                <p class="title">{ title(state) }</p>
+            } else {
+                <Views shown={viewpoint.view} />
+            }
+            <div class="tools">
+                if viewpoint.present {
+                    <ActionButton label="Panels" action={open(Dialog::Panels)} />
+                    <ActionButton label="Stop presenting" action={Action::StopPresenting} />
+                } else if viewpoint.embed {
+                    <a href={link_in_full(state)} target="_blank" rel="noopener">{ "Open in full" }</a>
+                } else {
+                    <Examples study={&state.study} />
+                    <ActionButton label="Share" action={open(Dialog::Share)} />
+                    <ActionButton label="Export" action={open(Dialog::Export)} />
+                    <ActionButton label="Settings" action={open(Dialog::Settings)} />
+                    <ActionButton label="Present" action={present} />
+                }
+            </div>
         </header>
-    )
-}
-
-fn title(ui: &Ui<'_>) -> Html {
-    let title = ui
-        .state
-        .lesson
-        .as_ref()
-        .map_or_else(|| export::title(&ui.state.study).to_text(), |(lesson, _)| lesson.title.clone());
-    html!(<p class="title">{ title }</p>)
-}
-
-fn examples(ui: &Ui<'_>) -> Html {
-    thread_local! {
-        static TITLES: Vec<(&'static str, String)> = EXAMPLES.iter().map(|example| (example.group, example.scenario().title().unwrap_or_default().to_owned())).collect();
     }
-    let (mut options, scenario) = (TITLES.with(Clone::clone), &ui.state.study.scenario);
-    let chosen =
-        Example::of(scenario).and_then(|present| EXAMPLES.iter().position(|example| example.name == present.name));
-    options.extend(chosen.is_none().then(|| ("Yours", export::title(&ui.state.study).to_text())));
-    helpers::list(
-        "Example",
-        options,
-        chosen.unwrap_or(EXAMPLES.len()),
-        ui.store.send.reform(|index| Action::Intent(Intent::Example(index))),
-    )
+}
+
+fn title(state: &State) -> String {
+    state.lesson.as_ref().map_or_else(|| export::title(&state.study).to_text(), |(lesson, _)| lesson.title.clone())
+}
+
+fn link_in_full(state: &State) -> String {
+    let whole = Viewpoint { embed: false, panels: Vec::new(), ..state.viewpoint.clone() };
+    history::link(&whole.fragment(&state.scenario_part))
+}
+
+#[derive(PartialEq, Properties)]
+struct ViewsProps {
+    shown: View,
+}
+
+#[component]
+fn Views(ViewsProps { shown }: &ViewsProps) -> Html {
+    let dispatch = use_dispatch();
+    let tab = |view: View| {
+        let onclick = dispatch.on(Action::View(view));
+        let current = (view == *shown).then_some("page");
+        html! { <button type="button" aria-current={current} {onclick}>{ view.title() }</button> }
+    };
+    html! { <nav class="views" aria-label="Views">{ for View::all().map(tab) }</nav> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ExamplesProps {
+    study: Rc<Study>,
+}
+
+#[component]
+fn Examples(ExamplesProps { study }: &ExamplesProps) -> Html {
+    let packaged = use_memo((), |()| EXAMPLES.iter().map(option_of).collect::<Vec<_>>());
+    let onchange = use_dispatch().with(|index| Action::Intent(Intent::Example(index)));
+    let present = Example::of(&study.scenario);
+    let chosen = present.and_then(|present| EXAMPLES.iter().position(|example| example.name == present.name));
+    let own = chosen.is_none().then(|| ListOption::new(export::title(study).to_text()).in_group("Yours"));
+    let options: Vec<_> = packaged.iter().cloned().chain(own).collect();
+    html! { <List label="Example" {options} chosen={chosen.unwrap_or(EXAMPLES.len())} {onchange} /> }
+}
+
+fn option_of(example: &Example) -> ListOption {
+    ListOption::new(example.scenario().title().unwrap_or_default().to_owned()).in_group(example.group)
 }

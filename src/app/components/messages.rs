@@ -2,28 +2,42 @@
 
 use yew::prelude::*;
 
-use super::{Ui, helpers};
+use super::StateProps;
+use super::controls::{ActionButton, Alert, sentence};
 use crate::app::state::{Action, Input};
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (store, state) = (ui.store, ui.state);
+#[component]
+pub fn Messages(StateProps { state }: &StateProps) -> Html {
     let problem = state.problem.as_ref().and_then(|(input, error)| match input {
         Input::Link => Some(format!("this link cannot be opened: {error}")),
         Input::File if state.dialog.is_none() => Some(format!("this file cannot be opened: {error}")),
         Input::Elsewhere => Some(error.to_string()),
         _ => None,
     });
-    let bar = |content: Html, action: Html| html!(<div class="message">{ content }{ action }</div>);
+    let progress = state.decoding.as_ref().map(|decoding| decoding.progress());
     html! {
         <div class="messages">
             if problem.is_some() {
-                { bar(helpers::alert("page", problem), store.button("Go on with what is shown", Action::Dismiss)) }
+                <div class="message">
+                    <Alert id="page" message={problem} />
+                    <ActionButton label="Go on with what is shown" action={Action::Dismiss} />
+                </div>
             }
             if let Some(notice) = &state.notice {
-                { bar(html!(<p role="status">{helpers::sentence(notice.trim_end_matches('.'))}</p>), html!(<>{store.button("Undo", (!state.undo.is_empty()).then_some(Action::Undo))}{store.button("Close", Action::Dismiss)}</>)) }
+                <div class="message">
+                    <p role="status">{ sentence(notice) }</p>
+                    <ActionButton label="Undo" action={state.undoing()} />
+                    <ActionButton label="Close" action={Action::Dismiss} />
+                </div>
             }
-            if let Some((done, all)) = state.decoding.as_ref().map(|decoding| decoding.progress()) {
-                { bar(html!(<label>{"Decoding "}<progress value={done.to_string()} max={all.to_string()} /></label>), store.button("Cancel", Action::Cancel)) }
+            if let Some((done, all)) = progress {
+                <div class="message">
+                    <label>
+                        { "Decoding " }
+                        <progress value={done.to_string()} max={all.to_string()} />
+                    </label>
+                    <ActionButton label="Cancel" action={Action::Cancel} />
+                </div>
             }
         </div>
     }

@@ -2,9 +2,11 @@
 
 mod app;
 mod code_form;
+mod controls;
 mod copy_box;
 mod definition;
 mod dialog;
+mod dispatch;
 mod error_form;
 mod export_menu;
 mod header;
@@ -31,6 +33,7 @@ use yew::prelude::*;
 use super::state::{Action, State};
 use crate::study::Scene;
 pub use app::App;
+use dispatch::{Dispatch, use_dispatch};
 
 /// The state, and the way to change it.
 #[derive(Clone, PartialEq, Properties)]
@@ -55,4 +58,10 @@ struct Ui<'a> {
     store: &'a Store,
     state: &'a State,
     scene: &'a Scene<'a>,
+}
+
+/// For a component that follows much of the state, and hands the parts on to those within it.
+#[derive(PartialEq, Properties)]
+pub struct StateProps {
+    pub state: Rc<State>,
 }

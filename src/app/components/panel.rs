@@ -21,11 +21,13 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
         Panel::Receiver => receiver::view(ui),
         _ => mount::blocks(content.blocks),
     };
-    let tab = |&panel: &Panel| html!(
-        <button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>
-            { panel.title() }
-        </button>
-    );
+    let tab = |&panel: &Panel| {
+        html!(
+            <button type="button" aria-pressed={(panel == shown).to_string()} onclick={store.on(Action::Tab(panel))}>
+                { panel.title() }
+            </button>
+        )
+    };
     let heading = match (slot, &content.title) {
         ([_], Some(title)) => mount::prose(title),
         ([_], None) => shown.title().into(),

@@ -55,15 +55,17 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
             attempt.set(next.clone());
         })
     };
-    let option = |(index, option): (usize, &Prose)| html!(
-        <button
-            type="button"
-            aria-pressed={(attempt.text == index.to_string()).to_string()}
-            onclick={check.reform(move |_| index.to_string())}
-        >
-            { mount::prose(option) }
-        </button>
-    );
+    let option = |(index, option): (usize, &Prose)| {
+        html!(
+            <button
+                type="button"
+                aria-pressed={(attempt.text == index.to_string()).to_string()}
+                onclick={check.reform(move |_| index.to_string())}
+            >
+                { mount::prose(option) }
+            </button>
+        )
+    };
     let answer = if question.options.is_empty() {
         let (typing, text) = (attempt.clone(), attempt.text.clone());
         let typed = Callback::from(move |text| typing.set(Attempt { text, judgement: None, ..(*typing).clone() }));

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use super::State;
+use super::{Action, State};
 use crate::codes::Position;
 use crate::error::Result;
 use crate::scenario::edit::Edit;
@@ -39,6 +39,11 @@ pub enum Marking {
 }
 
 impl State {
+    /// Undo, if there is something to undo.
+    pub fn undoing(&self) -> Option<Action> {
+        (!self.undo.is_empty()).then_some(Action::Undo)
+    }
+
     /// The scenario from before the typing in this box began. All of that typing is one step for Undo.
     fn begin_typing(&mut self, input: Input) -> Rc<Scenario> {
         if let Some((_, base)) = self.typing.as_ref().filter(|(present, _)| *present == input) {
