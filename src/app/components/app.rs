@@ -78,7 +78,7 @@ pub fn App() -> Html {
                     <Definition ..store.clone() />
                     <p class="unseen" aria-live="polite">{state.can_step().then(|| Narration::of(&scene).spoken())}</p>
                 </main>
-                {dialog::view(&ui)}
+                <dialog::OpenDialog state={&store.state} />
             </div></ContextProvider<super::Dispatch>>
         }
 }

@@ -2,29 +2,33 @@
 
 use yew::prelude::*;
 
-use super::helpers;
+use super::controls::Button;
 use crate::app::browser;
 
 #[derive(PartialEq, Properties)]
-pub struct CopyBoxProps {
+pub struct Props {
     pub label: Html,
-    pub text: String,
+    pub text: AttrValue,
 }
 
 #[component]
-pub fn CopyBox(CopyBoxProps { label, text }: &CopyBoxProps) -> Html {
-    let (node, caption) = (use_node_ref(), use_state_eq(|| "Copy"));
-    let (text_box, setter) = (node.clone(), caption.setter());
-    let copy = Callback::from(move |_| {
-        setter.set(if text_box.cast().as_ref().is_some_and(browser::copy_from) { "Copied" } else { "Press Ctrl+C" })
-    });
+pub fn CopyBox(Props { label, text }: &Props) -> Html {
+    let node = use_node_ref();
+    let caption = use_state_eq(|| "Copy");
+    let copy = {
+        let (node, caption) = (node.clone(), caption.setter());
+        Callback::from(move |_| {
+            let copied = node.cast().as_ref().is_some_and(browser::copy_from);
+            caption.set(if copied { "Copied" } else { "Press Ctrl+C" });
+        })
+    };
     html! {
         <div class="form copy">
             <label class="entry long">
                 <span>{ label.clone() }</span>
-                <textarea ref={node} readonly=true rows="2" value={text.clone()} />
+                <textarea ref={node} readonly=true rows="2" value={text} />
             </label>
-            { helpers::button(*caption, "", Some(copy)) }
+            <Button label={*caption} onclick={copy} />
         </div>
     }
 }

@@ -1,61 +1,79 @@
-//! The frame of the menus that open over the page.
+//! The menus that open over the page.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
+use super::controls::Button;
 use super::copy_box::CopyBox;
-use super::{Store, Ui, export_menu, helpers, settings, share};
+use super::export_menu::ExportMenu;
+use super::settings::{PanelChoice, Settings};
+use super::share::Share;
+use super::{StateProps, use_dispatch};
 use crate::app::mount;
-use crate::app::state::{Action, Dialog};
+use crate::app::state::{Action, Dialog, State};
 use crate::explain::panels::Panel;
-use crate::notation::{Block, Inline, Prose};
+use crate::notation::{Block, Inline, Math, Prose};
 
 const MOST_FORMULAS: usize = 200;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (title, content) = match ui.state.dialog {
+#[component]
+pub fn OpenDialog(StateProps { state }: &StateProps) -> Html {
+    let (title, content) = match state.dialog {
         None => return Html::default(),
-        Some(Dialog::Share) => ("Share", share::view(ui)),
-        Some(Dialog::Export) => ("Export and open", export_menu::view(ui)),
-        Some(Dialog::Settings) => ("Settings", settings::view(ui)),
-        Some(Dialog::Panels) => ("Panels to show", settings::panels(ui)),
-        Some(Dialog::Formulas(panel)) => ("Copy a formula as LaTeX", formulas(ui, panel)),
+        Some(Dialog::Share) => ("Share", html! { <Share {state} /> }),
+        Some(Dialog::Export) => ("Export and open", html! { <ExportMenu {state} /> }),
+        Some(Dialog::Settings) => {
+            let (style, theme) = (state.viewpoint.style, state.theme);
+            ("Settings", html! { <Settings study={&state.study} {style} {theme} /> })
+        }
+        Some(Dialog::Panels) => ("Panels to show", html! { <PanelChoice {state} /> }),
+        Some(Dialog::Formulas(panel)) => ("Copy a formula as LaTeX", html! { <Formulas {state} {panel} /> }),
     };
-    html!(<Modal store={ui.store.clone()} {title}>{ content }</Modal>)
+    html! { <Modal {title}>{ content }</Modal> }
 }
 
-fn formulas(ui: &Ui<'_>, panel: Panel) -> Html {
-    let whole =
-        crate::study::Scene::new(&ui.state.study, ui.scene.cursor, ui.scene.style.in_full(), ui.scene.selection);
-    let (content, mut seen) = (panel.content(&whole), std::collections::BTreeSet::<String>::new());
+#[derive(PartialEq, Properties)]
+struct FormulasProps {
+    state: Rc<State>,
+    panel: Panel,
+}
+
+#[component]
+fn Formulas(FormulasProps { state, panel }: &FormulasProps) -> Html {
+    let content = panel.content(&state.scene_in(state.viewpoint.style.in_full()));
+    let mut seen = BTreeSet::new();
     let distinct = content.blocks.iter().flat_map(Block::formulas).filter(|formula| seen.insert(formula.to_latex()));
-    let item = |formula: &crate::notation::Math| {
-        html!(
-            <CopyBox label={mount::prose(&Prose(vec![Inline::Math(formula.clone())]))} text={formula.to_latex()} />
-        )
+    let copy_box = |formula: &Math| {
+        let label = mount::prose(&Prose(vec![Inline::Math(formula.clone())]));
+        html! { <CopyBox {label} text={formula.to_latex()} /> }
     };
-    distinct.take(MOST_FORMULAS).map(item).collect()
+    distinct.take(MOST_FORMULAS).map(copy_box).collect()
 }
 
 #[derive(PartialEq, Properties)]
 struct ModalProps {
-    store: Store,
     title: &'static str,
     children: Html,
 }
 
 #[component]
-fn Modal(ModalProps { store, title, children }: &ModalProps) -> Html {
+fn Modal(ModalProps { title, children }: &ModalProps) -> Html {
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| drop(node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal())));
+    let onclose = use_dispatch().on(Action::Dialog(None));
     // Closing it the browser's way gives the focus back to the button that opened it.
-    let dialog = node.clone();
-    let close = Callback::from(move |_| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close));
+    let close = {
+        let node = node.clone();
+        Callback::from(move |_| node.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close))
+    };
     html! {
-        <dialog ref={node} aria-label={*title} closedby="any" onclose={store.on(Action::Dialog(None))}>
+        <dialog ref={node} aria-label={*title} closedby="any" {onclose}>
             <div class="top">
                 <h2>{ *title }</h2>
-                { helpers::button("Close", "", Some(close)) }
+                <Button label="Close" onclick={close} />
             </div>
             { children.clone() }
         </dialog>

@@ -1,10 +1,14 @@
 //! The form for the errors, the erasures, the message and the received word.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::Ui;
-use super::helpers::{self, TextBox};
-use crate::app::state::{Action, Input};
+use super::controls::{ActionButton, BoxSize, Button, Choice};
+use super::gauge::Gauge;
+use super::scenario_box::ScenarioBox;
+use super::{StateProps, use_dispatch};
+use crate::app::state::{Action, Draft, Input, Marking};
 use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
 use crate::names::Named;
@@ -12,108 +16,126 @@ use crate::notation::{Prose, counted};
 use crate::scenario::edit::Edit;
 use crate::scenario::form::whole_number;
 use crate::scenario::{ErrorSpec, Symbol};
+use crate::study::Study;
 
 /// More values than this are edited in the scenario's file.
 const MOST_BOXES: usize = 128;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (store, study) = (ui.store, &ui.state.study);
-    let edit = |edit: Edit| Action::Edit(Input::Elsewhere, edit);
-    let value = |error: &ErrorSpec| {
+#[component]
+pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
+    let dispatch = use_dispatch();
+    let (study, errors) = (&state.study, &state.study.scenario.errors);
+    let onmarking = dispatch.with(Action::Marking);
+    let value_box = |error: &ErrorSpec| {
         let at = Position::from_index(error.position as usize - 1);
-        let label = Prose::plain("Value at ").then(Prose::math(&format!(r"\P_{{{at}}}")));
-        text_box(ui, Input::Value(at), &format!("value-{at}"), mount::prose(&label), &error.value.text(), "", "short")
+        let label = mount::prose(&Prose::plain("Value at ").then(Prose::math(&format!(r"\P_{{{at}}}"))));
+        let draft = state.draft(Input::Value(at), error.value.text());
+        html! { <ScenarioBox id={format!("value-{at}")} {label} {draft} size={BoxSize::Short} /> }
     };
-    let (scenario, code) = (&study.scenario, study.code());
-    let message = scenario
-        .sent
-        .as_ref()
-        .map(|sent| code.message_positions().iter().map(|at| sent[at.index()].clone()).collect::<Vec<_>>());
-    let text = |symbols: Option<&Vec<Symbol>>| symbols.map(|symbols| Symbol::joined(symbols)).unwrap_or_default();
-    let random_message =
-        store.send.reform(|_| Action::Edit(Input::Message, Edit::RandomMessage { seed: browser::random_seed() }));
+    let weight = state.draft(Input::Weight, study.radius().max(1).to_string());
+    let placements: Vec<_> = Placement::all().take(if study.on_line() { 1 } else { usize::MAX }).collect();
     html! {
         <>
             <div class="form">
-                { gauge(ui) }
+                <Weight {study} />
                 if study.on_line() {
-                    { helpers::choice("A click marks", ui.state.marking, store.send.reform(Action::Marking)) }
+                    <Choice<Marking> label="A click marks" chosen={state.marking} onchange={onmarking} />
                 }
-                { store.button("Clear", edit(Edit::ClearErrors)) }
-                { store.button("Undo", (!ui.state.undo.is_empty()).then_some(Action::Undo)) }
+                <ActionButton
+                    label="Clear"
+                    action={Action::Edit(Input::Elsewhere, Edit::ClearErrors)}
+                />
+                <ActionButton label="Undo" action={state.undoing()} />
             </div>
-            <div class="form">{ for scenario.errors.iter().take(MOST_BOXES).map(value) }</div>
-            if scenario.errors.len() > MOST_BOXES {
+            <div class="form">{ for errors.iter().take(MOST_BOXES).map(value_box) }</div>
+            if errors.len() > MOST_BOXES {
                 <p class="note">
-                    { format!("These are the first {MOST_BOXES}. To change the others, export the scenario and edit its file.") }
+                    { format!("These are the first {MOST_BOXES}. ") }
+                    { "To change the others, export the scenario and edit its file." }
                 </p>
             }
             <h3>
                 { "Draw errors at random" }
             </h3>
-            { random_errors(ui) }
+            <RandomErrors {weight} {placements} />
             <h3>{ "Send a message, or paste a word that arrived" }</h3>
-            <div class="form">
-                { text_box(ui, Input::Message, "message", format!("Message of {}", counted(code.parameters().k, "symbol")).into(), &text(message.as_ref()), "all 0", "lines") }
-                { text_box(ui, Input::Received, "received", format!("Received word of {}", counted(code.length(), "symbol")).into(), &text(scenario.received.as_ref()), "from SageMath, GAP, Python, a spreadsheet, a hex dump…", "lines") }
-            </div>
-            { helpers::button("Random message", "", Some(random_message)) }
+            <WordBoxes {state} />
         </>
     }
 }
 
-pub(super) fn text_box(
-    ui: &Ui<'_>,
-    input: Input,
-    id: &str,
-    label: Html,
-    present: &str,
-    hint: &str,
-    class: &'static str,
-) -> Html {
-    let value = ui.state.draft(input).unwrap_or(present);
-    TextBox { id, label, value, hint, class, error: ui.state.problem_at(input) }
-        .view(ui.store.send.reform(move |text| Action::Type(input, text)))
+#[derive(PartialEq, Properties)]
+struct WeightProps {
+    study: Rc<Study>,
 }
 
-/// The weight against the radius.
-fn gauge(ui: &Ui<'_>) -> Html {
-    let radius = ui.state.study.radius();
-    if ui.state.study.trace.reception.has_too_many_erasures(ui.state.study.code()) {
-        return html!(<p class="gauge beyond">{ "There are more erasures than checks." }</p>);
+#[component]
+fn Weight(WeightProps { study }: &WeightProps) -> Html {
+    let radius = study.radius();
+    if study.trace.reception.has_too_many_erasures(study.code()) {
+        return html! { <p class="gauge beyond">{ "There are more erasures than checks." }</p> };
     }
-    let Some(weight) = ui.state.study.true_weight() else {
-        return html!(<p class="gauge">{ format!("The weight is unknown. The radius is {radius}.") }</p>);
+    let Some(weight) = study.true_weight() else {
+        return html! { <p class="gauge">{ format!("The weight is unknown. The radius is {radius}.") }</p> };
     };
-    let scale = weight.max(radius + 1) + 1;
-    let style = format!("--weight:{}%;--radius:{}%", 100 * weight / scale, 100 * radius / scale);
     let side = if weight <= radius { "within" } else { "beyond" };
-    html!(
-        <p class={classes!("gauge", side)} {style}>
-            { format!("Weight {weight}, {side} the radius {radius}") }
-            <span />
-        </p>
-    )
+    html! { <Gauge {weight} {radius} caption={format!("Weight {weight}, {side} the radius {radius}")} /> }
 }
 
-fn random_errors(ui: &Ui<'_>) -> Html {
-    let weight =
-        ui.state.draft(Input::Weight).map_or_else(|| ui.state.study.radius().max(1).to_string(), str::to_owned);
-    let draw = |placement: Placement| {
-        let weight = whole_number(&weight);
-        let onclick = ui.store.send.reform(move |_| match weight.clone() {
+#[derive(PartialEq, Properties)]
+struct RandomErrorsProps {
+    weight: Draft,
+    placements: Vec<Placement>,
+}
+
+#[component]
+fn RandomErrors(RandomErrorsProps { weight, placements }: &RandomErrorsProps) -> Html {
+    let dispatch = use_dispatch();
+    let button = |&placement: &Placement| {
+        let weight = whole_number(&weight.text);
+        let onclick = dispatch.with(move |_| match weight.clone() {
             Ok(weight) => {
                 Action::Edit(Input::Weight, Edit::RandomErrors { weight, placement, seed: browser::random_seed() })
             }
             Err(error) => Action::Refuse(Input::Weight, error),
         });
-        helpers::button(placement.title(), "", Some(onclick))
+        html! { <Button label={placement.title()} {onclick} /> }
     };
-    let placements = Placement::all().take(if ui.state.study.on_line() { 1 } else { usize::MAX });
-    html!(
+    html! {
         <div class="form">
-            { text_box(ui, Input::Weight, "weight", "How many".into(), &weight, "", "short") }
-            { for placements.map(draw) }
+            <ScenarioBox id="weight" label="How many" draft={weight.clone()} size={BoxSize::Short} />
+            { for placements.iter().map(button) }
         </div>
-    )
+    }
+}
+
+#[component]
+fn WordBoxes(StateProps { state }: &StateProps) -> Html {
+    let randomise =
+        use_dispatch().with(|_| Action::Edit(Input::Message, Edit::RandomMessage { seed: browser::random_seed() }));
+    let (scenario, code) = (&state.study.scenario, state.study.code());
+    let message_of = |sent: &Vec<Symbol>| code.message_positions().iter().map(|at| sent[at.index()].clone()).collect();
+    let message: Vec<Symbol> = scenario.sent.as_ref().map(message_of).unwrap_or_default();
+    let received = scenario.received.as_deref().unwrap_or_default();
+    html! {
+        <>
+            <div class="form">
+                <ScenarioBox
+                    id="message"
+                    label={format!("Message of {}", counted(code.parameters().k, "symbol"))}
+                    draft={state.draft(Input::Message, Symbol::joined(&message))}
+                    size={BoxSize::Lines}
+                    hint="all 0"
+                />
+                <ScenarioBox
+                    id="received"
+                    label={format!("Received word of {}", counted(code.length(), "symbol"))}
+                    draft={state.draft(Input::Received, Symbol::joined(received))}
+                    size={BoxSize::Lines}
+                    hint="from SageMath, GAP, Python, a spreadsheet, a hex dump…"
+                />
+            </div>
+            <Button label="Random message" onclick={randomise} />
+        </>
+    }
 }

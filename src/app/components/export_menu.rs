@@ -4,11 +4,13 @@ use std::io::{self, Write};
 
 use yew::prelude::*;
 
-use super::{Ui, error_form, helpers};
+use super::controls::{Alert, BoxSize, Button, FilePicker};
+use super::scenario_box::ScenarioBox;
+use super::{StateProps, use_dispatch};
 use crate::app::browser::download;
 use crate::app::state::{Action, Input, State};
 use crate::decode::trace_json::write_trace;
-use crate::error::InputError;
+use crate::error::{InputError, Result, refuse};
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
 use crate::publish::export;
@@ -16,56 +18,90 @@ use crate::publish::export;
 /// A file with more terms than this would not fit in the page's memory.
 const MOST_TERMS: usize = 1_500_000;
 
-type Writer = fn(&State, &mut dyn Write) -> io::Result<()>;
+/// A file that holds the whole run.
+struct RunFile {
+    label: &'static str,
+    name: &'static str,
+    /// What writes the same on the command line.
+    command: &'static str,
+    write: fn(&State, &mut dyn Write) -> io::Result<()>,
+}
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let whole_run = |label: &str, name: &'static str, command: &'static str, write: Writer| {
-        let store = ui.store.clone();
-        let save = Callback::from(move |_| {
-            let mut bytes = Vec::new();
-            if export::estimated_terms(&store.state.study) <= MOST_TERMS && write(&store.state, &mut bytes).is_ok() {
-                return download(name, "text/plain", &bytes);
-            }
-            let cure =
-                format!("this run is too large for the page to write; save the scenario, and run keyeq {command}");
-            store.send.emit(Action::Refuse(Input::Export, InputError::new(cure)));
+static RUN_FILES: [RunFile; 3] = [
+    RunFile {
+        label: "LaTeX table",
+        name: "run.tex",
+        command: "export scenario.json --as table",
+        write: |state, out| export::table(&state.study, state.viewpoint.style, out),
+    },
+    RunFile {
+        label: "Beamer slides",
+        name: "slides.tex",
+        command: "export scenario.json --as beamer",
+        write: |state, out| export::beamer(&state.study, state.viewpoint.style, out),
+    },
+    RunFile {
+        label: "Trace as JSON",
+        name: "trace.json",
+        command: "trace scenario.json --json",
+        write: |state, out| write_trace(&mut state.study.setup.decoder(), out),
+    },
+];
+
+impl RunFile {
+    fn save(&self, state: &State) -> Result<()> {
+        let mut bytes = Vec::new();
+        if export::estimated_terms(&state.study) > MOST_TERMS || (self.write)(state, &mut bytes).is_err() {
+            refuse!("this run is too large for the page to write; save the scenario, and run keyeq {}", self.command);
+        }
+        download(self.name, "text/plain", &bytes);
+        Ok(())
+    }
+}
+
+#[component]
+pub fn ExportMenu(StateProps { state }: &StateProps) -> Html {
+    let dispatch = use_dispatch();
+    let run_button = |file: &'static RunFile| {
+        let (state, dispatch) = (state.clone(), dispatch.clone());
+        let onclick = Callback::from(move |_| {
+            file.save(&state).unwrap_or_else(|error| dispatch.send(Action::Refuse(Input::Export, error)));
         });
-        helpers::button(label, "", Some(save))
+        html! { <Button label={file.label} {onclick} /> }
     };
-    let figure = |kind: FigureKind| {
-        let state = ui.store.state.clone();
-        let save = move |_| {
-            download(
-                &format!("{}.svg", kind.name()),
-                "image/svg+xml",
-                export::svg(&state.study, state.viewpoint.cursor, state.viewpoint.style, kind).as_bytes(),
-            )
-        };
-        helpers::button(kind.title(), "", Some(save.into()))
+    let figure_button = |kind: FigureKind| {
+        let state = state.clone();
+        let onclick = Callback::from(move |_| {
+            let svg = export::svg(&state.study, state.viewpoint.cursor, state.viewpoint.style, kind);
+            download(&format!("{}.svg", kind.name()), "image/svg+xml", svg.as_bytes());
+        });
+        html! { <Button label={kind.title()} {onclick} /> }
     };
-    let (state, scenario) = (ui.store.state.clone(), &ui.state.study.scenario);
-    let save_scenario = Callback::from(move |_| {
-        download("scenario.json", "application/json", (state.study.scenario.to_json() + "\n").as_bytes())
-    });
+    let save_scenario = {
+        let study = state.study.clone();
+        Callback::from(move |_| {
+            download("scenario.json", "application/json", (study.scenario.to_json() + "\n").as_bytes());
+        })
+    };
+    let title = state.draft(Input::Title, state.study.scenario.title().unwrap_or_default().to_owned());
+    let problem_at = |input: Input| state.problem_at(input).map(InputError::to_string);
     html! {
         <>
             <div class="form">
-                { error_form::text_box(ui, Input::Title, "title", "Title".into(), scenario.title().unwrap_or_default(), "none", "long") }
+                <ScenarioBox id="title" label="Title" draft={title} size={BoxSize::Long} hint="none" />
             </div>
             <h3>{ "The whole run" }</h3>
             <div class="form">
-                { whole_run("LaTeX table", "run.tex", "export scenario.json --as table", |state, out| export::table(&state.study, state.viewpoint.style, out)) }
-                { whole_run("Beamer slides", "slides.tex", "export scenario.json --as beamer", |state, out| export::beamer(&state.study, state.viewpoint.style, out)) }
-                { whole_run("Trace as JSON", "trace.json", "trace scenario.json --json", |state, out| write_trace(&mut state.study.setup.decoder(), out)) }
-                { helpers::button("Scenario as JSON", "", Some(save_scenario)) }
-                { helpers::alert("export", ui.state.problem_at(Input::Export).map(InputError::to_string)) }
+                { for RUN_FILES.iter().map(run_button) }
+                <Button label="Scenario as JSON" onclick={save_scenario} />
+                <Alert id="export" message={problem_at(Input::Export)} />
             </div>
             <h3>{ "A figure at this step, as SVG" }</h3>
-            <div class="form">{ for FigureKind::all().map(figure) }</div>
+            <div class="form">{ for FigureKind::all().map(figure_button) }</div>
             <p class="note">{ "To copy one formula as LaTeX, use the TeX button of its panel." }</p>
             <div class="form">
-                { helpers::file_picker("Open a scenario file", ui.store.send.reform(Action::ScenarioFile)) }
-                { helpers::alert("file", ui.state.problem_at(Input::File).map(InputError::to_string)) }
+                <FilePicker label="Open a scenario file" onload={dispatch.with(Action::ScenarioFile)} />
+                <Alert id="file" message={problem_at(Input::File)} />
             </div>
         </>
     }

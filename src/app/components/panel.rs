@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Ui, code_form, error_form, helpers, receiver};
 use crate::app::mount;
-use crate::app::state::{Action, Dialog};
+use crate::app::state::{Action, Dialog, Input};
 use crate::explain::panels::{Content, Panel};
 use crate::names::Named;
 
@@ -16,9 +16,13 @@ pub(super) fn view(ui: &Ui<'_>, slot: &[Panel]) -> Html {
         if held_back { Content::empty("This appears once the question is answered.") } else { shown.content(ui.scene) };
     let has_formulas = content.blocks.iter().any(|block| !block.formulas().is_empty());
     let body = match shown {
-        Panel::CodeForm => code_form::view(ui),
-        Panel::ErrorForm => error_form::view(ui),
-        Panel::Receiver => receiver::view(ui),
+        Panel::CodeForm => {
+            html!(<code_form::CodeFormView form={state.code_form.clone()} problem={state.problem_at(Input::Code).cloned()} />)
+        }
+        Panel::ErrorForm => html!(<error_form::ErrorForm state={&store.state} />),
+        Panel::Receiver => {
+            html!(<receiver::Receiver study={&state.study} problem={state.problem_at(Input::Syndromes).cloned()} />)
+        }
         _ => mount::blocks(content.blocks),
     };
     let tab = |&panel: &Panel| {

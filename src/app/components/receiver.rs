@@ -1,26 +1,36 @@
 //! The switch between the chapter's decoder and a real receiver.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::{Ui, helpers};
+use super::controls::{Alert, beside};
+use super::use_dispatch;
 use crate::app::state::{Action, Input};
+use crate::error::InputError;
 use crate::scenario::Syndromes;
 use crate::scenario::edit::Edit;
+use crate::study::Study;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub study: Rc<Study>,
+    pub problem: Option<InputError>,
+}
+
+#[component]
+pub fn Receiver(Props { study, problem }: &Props) -> Html {
+    let dispatch = use_dispatch();
     let option = |syndromes: Syndromes, title: &str, meaning: &str| {
+        let onclick = dispatch.on(Action::Edit(Input::Syndromes, Edit::Syndromes(syndromes)));
         html! {
-            <button
-                type="button"
-                aria-pressed={(ui.state.study.scenario.syndromes == syndromes).to_string()}
-                onclick={ui.store.on(Action::Edit(Input::Syndromes, Edit::Syndromes(syndromes)))}
-            >
+            <button type="button" aria-pressed={(study.scenario.syndromes == syndromes).to_string()} {onclick}>
                 <strong>{ title }</strong>
                 { meaning }
             </button>
         }
     };
-    let real = if ui.state.study.on_line() {
+    let real = if study.on_line() {
         "It has only what the checks give."
     } else {
         "It has only what the checks give, and votes on the rest."
@@ -29,7 +39,7 @@ pub(super) fn view(ui: &Ui<'_>) -> Html {
         <div class="gallery">
             { option(Syndromes::All, "All syndromes, as in the chapter", "They are given, so any error is found.") }
             { option(Syndromes::Received, "A real receiver", real) }
-            { helpers::alert("syndromes", ui.state.problem_at(Input::Syndromes).map(helpers::beside)) }
+            <Alert id="syndromes" message={problem.as_ref().map(beside)} />
         </div>
     }
 }

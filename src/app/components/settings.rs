@@ -1,58 +1,77 @@
 //! The choices of notation, theme and panels.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::{Ui, helpers};
+use super::controls::{ActionButton, Choice, Tick};
+use super::{StateProps, use_dispatch};
 use crate::app::state::Action;
+use crate::app::storage::Theme;
 use crate::explain::CREDIT;
 use crate::explain::panels::{Panel, for_presenting};
 use crate::names::Named;
-use crate::notation::Style;
-use crate::study::TIMELINE_KEY;
+use crate::notation::{ElementStyle, Style};
+use crate::study::{Study, TIMELINE_KEY};
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (send, style) = (&ui.store.send, ui.state.viewpoint.style);
-    let has_two_bases = ui.state.study.curve().dual_basis.is_some();
+const KEYS: &str = "→, Space and Page Down step forward; ← and Page Up step back. \
+    Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. \
+    After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub study: Rc<Study>,
+    pub style: Style,
+    pub theme: Theme,
+}
+
+#[component]
+pub fn Settings(Props { study, style, theme }: &Props) -> Html {
+    let (dispatch, style) = (use_dispatch(), *style);
+    let set_elements = dispatch.with(move |elements| Action::Style(Style { elements, ..style }));
+    let set_dual_basis = dispatch.with(move |dual_basis| Action::Style(Style { dual_basis, ..style }));
+    let set_every_term = dispatch.with(move |every_term| Action::Style(Style { every_term, ..style }));
     html! {
         <>
             <div class="form">
-                { helpers::choice("Field elements", style.elements, send.reform(move |elements| Action::Style(Style { elements, ..style }))) }
-                { helpers::choice("Theme", ui.state.theme, send.reform(Action::Theme)) }
+                <Choice<ElementStyle> label="Field elements" chosen={style.elements} onchange={set_elements} />
+                <Choice<Theme> label="Theme" chosen={*theme} onchange={dispatch.with(Action::Theme)} />
             </div>
-            if has_two_bases {
-                { helpers::tick("Write φ and ψ in the dual basis", style.dual_basis, send.reform(move |dual_basis| Action::Style(Style { dual_basis, ..style }))) }
+            if study.curve().dual_basis.is_some() {
+                <Tick label="Write φ and ψ in the dual basis" checked={style.dual_basis} onchange={set_dual_basis} />
             }
-            { helpers::tick("Write every term of long sums", style.every_term, send.reform(move |every_term| Action::Style(Style { every_term, ..style }))) }
-            <h3>
-                { "Keys" }
-            </h3>
-            <p>
-                { "→, Space and Page Down step forward; ← and Page Up step back. Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes." }
-            </p>
+            <Tick
+                label="Write every term of long sums"
+                checked={style.every_term}
+                onchange={set_every_term}
+            />
+            <h3>{ "Keys" }</h3>
+            <p>{ KEYS }</p>
             <p>{ TIMELINE_KEY }</p>
             <p class="note">{ CREDIT }</p>
         </>
     }
 }
 
-pub(super) fn panels(ui: &Ui<'_>) -> Html {
-    let viewpoint = &ui.state.viewpoint;
-    let usual = match ui.state.lesson_page() {
+#[component]
+pub fn PanelChoice(StateProps { state }: &StateProps) -> Html {
+    let (dispatch, viewpoint) = (use_dispatch(), &state.viewpoint);
+    let shown = match state.lesson_page() {
+        _ if !viewpoint.panels.is_empty() => &viewpoint.panels,
         Some(page) => page.panels.as_slice(),
-        None if viewpoint.present => for_presenting(ui.scene.cursor.place),
+        None if viewpoint.present => for_presenting(state.cursor().place),
         None => &[],
     };
-    let shown = if viewpoint.panels.is_empty() { usual } else { &viewpoint.panels };
     let tick = |panel: Panel| {
-        let toggled: Vec<Panel> = Panel::all().filter(|&other| shown.contains(&other) != (other == panel)).collect();
-        helpers::tick(panel.title(), shown.contains(&panel), ui.store.on(Action::Panels(toggled)))
+        let toggled = Panel::all().filter(|&other| shown.contains(&other) != (other == panel));
+        let onchange = dispatch.on(Action::Panels(toggled.collect()));
+        html! { <Tick label={panel.title()} checked={shown.contains(&panel)} {onchange} /> }
     };
-    let reset =
-        ui.store.button("Let each stage choose", (!viewpoint.panels.is_empty()).then(|| Action::Panels(Vec::new())));
-    html!(
+    let reset = (!viewpoint.panels.is_empty()).then(|| Action::Panels(Vec::new()));
+    html! {
         <>
             <div class="ticks">{ for Panel::all().map(tick) }</div>
-            { reset }
+            <ActionButton label="Let each stage choose" action={reset} />
         </>
-    )
+    }
 }

@@ -2,24 +2,27 @@
 
 use yew::prelude::*;
 
+use super::StateProps;
 use super::copy_box::CopyBox;
-use super::{Ui, settings};
+use super::settings::PanelChoice;
 use crate::app::history;
 use crate::publish::address::Viewpoint;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let link = |embed: bool| {
-        history::link(&Viewpoint { embed, ..ui.state.viewpoint.clone() }.fragment(&ui.state.scenario_part))
-    };
-    let frame = format!(
-        r#"<iframe src="{}" title="keyeq" width="100%" height="640" allow="fullscreen"></iframe>"#,
-        link(true).replace('&', "&amp;")
-    );
+#[component]
+pub fn Share(StateProps { state }: &StateProps) -> Html {
+    let link = |viewpoint: Viewpoint| history::link(&viewpoint.fragment(&state.scenario_part));
+    let whole = link(Viewpoint { embed: false, ..state.viewpoint.clone() });
+    let embedded = link(Viewpoint { embed: true, ..state.viewpoint.clone() }).replace('&', "&amp;");
+    let frame =
+        format!(r#"<iframe src="{embedded}" title="keyeq" width="100%" height="640" allow="fullscreen"></iframe>"#);
     html! {
         <>
-            <CopyBox label={html!("A link to this scenario, step and view")} text={link(false)} />
-            <CopyBox label={html!("The same, embedded in a course page")} text={frame} />
-            <details><summary>{"Show chosen panels only"}</summary>{settings::panels(ui)}</details>
+            <CopyBox label="A link to this scenario, step and view" text={whole} />
+            <CopyBox label="The same, embedded in a course page" text={frame} />
+            <details>
+                <summary>{ "Show chosen panels only" }</summary>
+                <PanelChoice {state} />
+            </details>
         </>
     }
 }

@@ -6,7 +6,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use super::{Action, State};
 use crate::codes::Position;
-use crate::error::Result;
+use crate::error::{InputError, Result};
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::Example;
 use crate::scenario::form::{CodeForm, Entry};
@@ -38,7 +38,21 @@ pub enum Marking {
     Erasure,
 }
 
+/// What one box holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Draft {
+    pub input: Input,
+    pub text: String,
+    pub error: Option<InputError>,
+}
+
 impl State {
+    /// What was typed into this box, good or bad. If nothing was, it shows what the scenario has.
+    pub fn draft(&self, input: Input, in_scenario: String) -> Draft {
+        let typed = self.drafts.iter().find(|(place, _)| *place == input).map(|(_, text)| text.clone());
+        Draft { input, text: typed.unwrap_or(in_scenario), error: self.problem_at(input).cloned() }
+    }
+
     /// Undo, if there is something to undo.
     pub fn undoing(&self) -> Option<Action> {
         (!self.undo.is_empty()).then_some(Action::Undo)

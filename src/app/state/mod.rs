@@ -20,8 +20,8 @@ use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
 use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
-use crate::study::{Intent, Scene, Selection, Stage, Stride, Study};
-pub use editing::{Input, Marking};
+use crate::study::{Cursor, Intent, Scene, Selection, Stage, Stride, Study};
+pub use editing::{Draft, Input, Marking};
 pub use loading::Decoding;
 pub use moving::{Direction, Key};
 
@@ -42,12 +42,12 @@ pub struct State {
     /// A long decoding that will replace the study.
     pub decoding: Option<Rc<Decoding>>,
     /// The earlier scenarios, the latest last.
-    pub undo: Vec<Rc<Scenario>>,
+    undo: Vec<Rc<Scenario>>,
     /// Where the user is typing, and the scenario from before that began.
     typing: Option<(Input, Rc<Scenario>)>,
     pub code_form: CodeForm,
     /// What was typed into each box, good or bad.
-    pub drafts: Vec<(Input, String)>,
+    drafts: Vec<(Input, String)>,
     pub problem: Option<(Input, InputError)>,
     pub notice: Option<String>,
     pub marking: Marking,
@@ -157,13 +157,22 @@ impl State {
         state
     }
 
+    /// The nearest place to the address's that the study has.
+    pub fn cursor(&self) -> Cursor {
+        self.study.nearest(self.viewpoint.cursor)
+    }
+
     pub fn scene(&self) -> Scene<'_> {
+        self.scene_in(self.viewpoint.style)
+    }
+
+    pub fn scene_in(&self, style: Style) -> Scene<'_> {
         let editable = match self.lesson_page() {
             Some(page) => page.has_task() || self.viewpoint.cursor.place.stage() == Stage::Iterations,
             None => self.viewpoint.view != View::Practice,
         };
         let selection = Selection { editable, ..self.selection };
-        Scene::new(&self.study, self.viewpoint.cursor, self.viewpoint.style, selection)
+        Scene::new(&self.study, self.viewpoint.cursor, style, selection)
     }
 
     /// `None` while the address holds something that the page does not show: a bad link, or one still being decoded.
@@ -179,10 +188,6 @@ impl State {
     /// How the question of the lesson's page ended, once it is over.
     pub fn settled(&self) -> Option<Ending> {
         self.settled.iter().find(|(page, _)| *page == self.viewpoint.page).map(|&(_, ending)| ending)
-    }
-
-    pub fn draft(&self, input: Input) -> Option<&str> {
-        self.drafts.iter().find(|(place, _)| *place == input).map(|(_, text)| text.as_str())
     }
 
     pub fn problem_at(&self, input: Input) -> Option<&InputError> {

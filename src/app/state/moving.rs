@@ -45,7 +45,7 @@ impl State {
 
     /// Where the next step forwards or backwards leads.
     pub fn neighbour(&self, direction: Direction) -> Option<Place> {
-        let from = self.study.nearest(self.viewpoint.cursor).place;
+        let from = self.cursor().place;
         let is_classical = |place| matches!(place, Place::Classical(..));
         // A lesson's panels for another decoder have nothing to show outside its steps.
         let confined = self.lesson_page().is_some() && is_classical(from);
