@@ -5,6 +5,7 @@ mod components;
 mod history;
 mod keys;
 mod mount;
+mod simulation;
 mod state;
 mod storage;
 mod worker;

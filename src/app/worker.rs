@@ -5,6 +5,7 @@ use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Date, Reflect, Uint32Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DedicatedWorkerGlobalScope, HtmlScriptElement, MessageEvent, Worker};
+use yew::Callback;
 
 use crate::decode::simulation::simulate;
 use crate::error::Result;
@@ -12,8 +13,19 @@ use crate::publish::address::Address;
 
 const REPORT_EVERY_MILLISECONDS: f64 = 100.0;
 
-/// Keeps the job where [`serve`] finds it, and starts the program.
-const START: &str = "\nonmessage = ({ data }) => { self.job = data[1]; wasm_bindgen({ module_or_path: data[0] }); };";
+/// Keeps the job where [`serve`] finds it, and starts the program. A rejected promise fires no `error` by itself.
+const START: &str = "
+onmessage = ({ data: [program, job] }) => {
+    self.job = job;
+    wasm_bindgen({ module_or_path: program }).catch((cause) => postMessage(String(cause)));
+};";
+
+/// What the worker tells the page.
+pub enum Report {
+    /// As [`crate::decode::simulation::Trial::pack`] writes them.
+    Trials(Vec<u32>),
+    Failure(String),
+}
 
 /// A running simulation. Dropping it ends the worker.
 pub struct Job {
@@ -22,8 +34,17 @@ pub struct Job {
 }
 
 impl Job {
-    /// Runs the plan in this address. `report` gets packed trials as they come, or `None` if the worker breaks.
-    pub fn start(fragment: &str, report: yew::Callback<Option<Vec<u32>>>) -> Option<Self> {
+    /// Runs the plan in this address, or reports why it cannot.
+    pub fn start(fragment: &str, onreport: &Callback<Report>) -> Option<Self> {
+        let refused = onreport.reform(|()| Report::Failure("this browser would not run a web worker".to_owned()));
+        let job = Self::spawn(fragment, onreport.clone(), refused.clone());
+        if job.is_none() {
+            refused.emit(());
+        }
+        job
+    }
+
+    fn spawn(fragment: &str, onreport: Callback<Report>, refused: Callback<()>) -> Option<Self> {
         let glue: HtmlScriptElement = gloo::utils::document().get_element_by_id("glue")?.unchecked_into();
         let source = match glue.src() {
             address if address.is_empty() => glue.text().ok()?,
@@ -31,12 +52,13 @@ impl Job {
         };
         let script = ObjectUrl::from(Blob::new_with_options((source + START).as_str(), Some("text/javascript")));
         let worker = Worker::new(&script).ok()?;
-        let broken = report.clone();
         let listeners = [
             EventListener::new(&worker, "message", move |event| {
-                report.emit(Some(Uint32Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()))
+                let data = event.unchecked_ref::<MessageEvent>().data();
+                let trials = || Report::Trials(Uint32Array::new(&data).to_vec());
+                onreport.emit(data.as_string().map_or_else(trials, Report::Failure));
             }),
-            EventListener::new(&worker, "error", move |_| broken.emit(None)),
+            EventListener::new(&worker, "error", move |_| refused.emit(())),
         ];
         worker.post_message(&Array::of2(&wasm_bindgen::module(), &fragment.into())).ok()?;
         Some(Self { worker, _kept: (script, listeners) })

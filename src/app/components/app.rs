@@ -49,8 +49,10 @@ pub fn App() -> Html {
         View::Lessons if state.lesson.is_some() => lesson_page::view(&ui),
         View::Lessons => lesson_list::view(&ui),
         View::Practice => practice::view(&ui),
-        View::Worksheet => html!(<WorksheetView ..store.clone() />),
-        View::Simulate => html!(<Simulate key={&*state.scenario_part} ..store.clone() />),
+        View::Worksheet => {
+            html!(<WorksheetView study={&state.study} style={viewpoint.style} order={viewpoint.sheet} />)
+        }
+        View::Simulate => html!(<Simulate study={&state.study} plan={viewpoint.plan.clone()} />),
     };
     let has_panels = matches!(viewpoint.view, View::Explore | View::Practice) || state.lesson_page().is_some();
     let outcome = (scene.stage() == Stage::Result).then(|| state.study.found_errors());

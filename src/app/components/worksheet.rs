@@ -1,15 +1,18 @@
 //! Making worksheets on the present code.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::Store;
-use super::helpers::{self, TextBox};
+use super::controls::{Alert, Button, Look, NumberBoxes, beside};
+use super::use_dispatch;
 use crate::app::state::Action;
 use crate::app::{browser, mount};
 use crate::course::worksheet::{Order, Worksheet};
 use crate::error::{At, Result};
-use crate::notation::Prose;
+use crate::notation::{Prose, Style};
 use crate::scenario::form::whole_number;
+use crate::study::Study;
 
 const ENTRIES: [(&str, &str); 3] = [("weight", "Errors in each"), ("count", "Exercises"), ("seed", "Seed")];
 
@@ -25,51 +28,60 @@ fn order_of([weight, count, seed]: &[String; 3]) -> Result<Order> {
     })
 }
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub study: Rc<Study>,
+    pub style: Style,
+    /// What the address asks for.
+    pub order: Option<Order>,
+}
+
 #[component]
-pub fn WorksheetView(store: &Store) -> Html {
-    let (study, style) = (store.state.study.clone(), store.state.viewpoint.style);
-    let kept = store.state.viewpoint.sheet.unwrap_or(Order::of_weight(study.code().parameters().radius.clamp(1, 2)));
+pub fn WorksheetView(Props { study, style, order }: &Props) -> Html {
+    let (dispatch, style) = (use_dispatch(), *style);
+    let kept = order.unwrap_or(Order::of_weight(study.code().parameters().radius.clamp(1, 2)));
     let texts = use_state(|| texts_of(kept));
     let typed = order_of(&texts);
     // The boxes and the address follow each other.
-    let (send, boxes, shown) = (store.send.clone(), texts.clone(), typed.clone());
-    use_effect_with(typed.clone(), move |typed| typed.iter().for_each(|&order| send.emit(Action::Sheet(order))));
-    use_effect_with(kept, move |&kept| {
-        if shown != Ok(kept) {
-            boxes.set(texts_of(kept));
+    use_effect_with(typed.clone(), move |typed| typed.iter().for_each(|&order| dispatch.send(Action::Sheet(order))));
+    use_effect_with(kept, {
+        let (texts, typed) = (texts.setter(), typed.clone());
+        move |&kept| {
+            if typed != Ok(kept) {
+                texts.set(texts_of(kept));
+            }
         }
     });
     let sheet = use_memo((study.clone(), typed), |(study, typed)| Worksheet::new(study, typed.clone()?));
-    let problem = |place: &str| (*sheet).as_ref().err().filter(|error| error.place() == place);
-    let entry = |(index, (id, label)): (usize, (&str, &str))| {
-        TextBox {
-            id,
-            label: label.into(),
-            value: &texts[index],
-            class: "short",
-            error: problem(id),
-            ..TextBox::default()
-        }
-        .view(helpers::setting(&texts, index))
-    };
-    let (made, ready) = (sheet.clone(), sheet.is_ok());
-    let save = Callback::from(move |_| {
-        made.iter().for_each(|sheet| browser::download("worksheet.tex", "text/plain", sheet.to_latex(style).as_bytes()))
+
+    let print = sheet.is_ok().then(|| Callback::from(|_| drop(gloo::utils::window().print())));
+    let save = sheet.is_ok().then(|| {
+        let sheet = sheet.clone();
+        Callback::from(move |_| {
+            if let Ok(sheet) = &*sheet {
+                browser::download("worksheet.tex", "text/plain", sheet.to_latex(style).as_bytes());
+            }
+        })
     });
-    let print = Callback::from(|_| drop(gloo::utils::window().print()));
-    let general = (*sheet).as_ref().err().filter(|error| ENTRIES.iter().all(|(id, _)| *id != error.place()));
+    let oninput = texts.setter().to_callback();
+
+    let error = (*sheet).as_ref().err();
+    let general = error.filter(|error| ENTRIES.iter().all(|(id, _)| *id != error.place()));
+    let introduction = Prose::parse(&format!(
+        "Different exercises of like difficulty on **{}**, one to a page, and then a worked key. \
+         The same seed gives the same sheet. To change the code, choose an example or go to Explore.",
+        study.code_name()
+    ));
     html! {
         <div class="document">
             <div class="unprinted">
                 <h2>{ "Worksheet" }</h2>
-                <p>
-                    { mount::prose(&Prose::parse(&format!("Different exercises of like difficulty on **{}**, one to a page, and then a worked key. The same seed gives the same sheet. To change the code, choose an example or go to Explore.", study.code_name()))) }
-                </p>
+                <p>{ mount::prose(&introduction) }</p>
                 <div class="form">
-                    { for ENTRIES.into_iter().enumerate().map(entry) }
-                    { helpers::button("Print", "primary", ready.then_some(print)) }
-                    { helpers::button("Save as LaTeX", "", ready.then_some(save)) }
-                    { helpers::alert("worksheet", general.map(helpers::beside)) }
+                    <NumberBoxes entries={ENTRIES} texts={(*texts).clone()} error={error.cloned()} {oninput} />
+                    <Button label="Print" look={Look::Primary} onclick={print} />
+                    <Button label="Save as LaTeX" onclick={save} />
+                    <Alert id="worksheet" message={general.map(beside)} />
                 </div>
             </div>
             if let Ok(sheet) = &*sheet {
