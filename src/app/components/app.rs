@@ -47,7 +47,7 @@ pub fn App() -> Html {
     let view = match viewpoint.view {
         View::Explore => workspace::explore(&ui),
         View::Lessons if state.lesson.is_some() => lesson_page::view(&ui),
-        View::Lessons => lesson_list::view(&ui),
+        View::Lessons => html!(<lesson_list::LessonList progress={&state.progress} />),
         View::Practice => practice::view(&ui),
         View::Worksheet => {
             html!(<WorksheetView study={&state.study} style={viewpoint.style} order={viewpoint.sheet} />)
@@ -73,11 +73,11 @@ pub fn App() -> Html {
                     aria-busy={state.decoding.is_some().then_some("true")}
                     style={format!("--kappa:{}", state.study.kappa())}
                 >
-                    if viewpoint.view == View::Explore { {stages::view(&ui)} }
+                    if viewpoint.view == View::Explore { <stages::Stages present={scene.stage()} summaries={Stage::all().map(|stage| (stage, scene.summary_of(stage))).collect::<Vec<_>>()} /> }
                     <messages::Messages state={&store.state} />
                     {view}
-                    if state.can_step() { {transport::view(&ui)} }
-                    <Definition ..store.clone() />
+                    if state.can_step() { <transport::Transport state={&store.state} /> }
+                    <Definition state={&store.state} />
                     <p class="unseen" aria-live="polite">{state.can_step().then(|| Narration::of(&scene).spoken())}</p>
                 </main>
                 <dialog::OpenDialog state={&store.state} />

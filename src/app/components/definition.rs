@@ -4,14 +4,28 @@ use gloo::events::EventListener;
 use gloo::utils::document;
 use yew::prelude::*;
 
-use super::Store;
+use super::StateProps;
 use crate::app::browser::closest;
 use crate::app::mount;
 use crate::explain::definitions::{define, related};
 
 #[component]
-pub fn Definition(store: &Store) -> Html {
-    // A memory of its own, so that moving the pointer does not rebuild the panels.
+pub fn Definition(StateProps { state }: &StateProps) -> Html {
+    let Some(key) = use_pointed() else { return Html::default() };
+    let scene = state.scene();
+    html! {
+        <>
+            <style>{ lighting(related(&scene, &key)) }</style>
+            if let Some(line) = define(&scene, &key) {
+                <p class="definition" role="status">{ mount::prose(&line) }</p>
+            }
+        </>
+    }
+}
+
+/// The key of the quantity that is pointed at. It is kept here, so that moving the pointer rebuilds no panel.
+#[hook]
+fn use_pointed() -> Option<String> {
     let pointed = use_state_eq(|| None::<String>);
     let setter = pointed.setter();
     use_effect_with((), move |()| {
@@ -24,15 +38,16 @@ pub fn Definition(store: &Store) -> Html {
         });
         move || drop(listeners)
     });
-    let Some(key) = pointed.as_deref() else { return Html::default() };
-    let scene = store.state.scene();
+    (*pointed).clone()
+}
+
+/// The style sheet that lights these quantities.
+fn lighting(keys: Vec<String>) -> String {
     let is_plain = |key: &String| key.chars().all(|c| c.is_alphanumeric() || ":,−-+".contains(c));
     let selector = |key: String| format!("[data-is=\"{0}\"],[data-with~=\"{0}\"]", key.replace('-', "−"));
-    let selectors: Vec<String> = related(&scene, key).into_iter().filter(is_plain).map(selector).collect();
-    html! {
-        <>
-            <style>{format!(":is({}){{background:var(--pointed);border-radius:3px}} g:is({0})>:first-child{{stroke:var(--pointer);stroke-width:2.5px}}", selectors.join(","))}</style>
-            if let Some(line) = define(&scene, key) { <p class="definition" role="status">{mount::prose(&line)}</p> }
-        </>
-    }
+    let lit = keys.into_iter().filter(is_plain).map(selector).collect::<Vec<_>>().join(",");
+    format!(
+        ":is({lit}){{background:var(--pointed);border-radius:3px}} \
+         g:is({lit})>:first-child{{stroke:var(--pointer);stroke-width:2.5px}}"
+    )
 }

@@ -1,43 +1,68 @@
 //! The list of lessons.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::{Ui, helpers};
+use super::controls::FilePicker;
+use super::use_dispatch;
 use crate::app::state::Action;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
+use crate::course::progress::Progress;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub progress: Rc<Progress>,
+}
+
+#[component]
+pub fn LessonList(Props { progress }: &Props) -> Html {
+    let onload = use_dispatch().with(Action::LessonFile);
     let card = |(index, source): (usize, LessonSource)| {
-        let (Ok(lesson), LessonSource::Packaged(name)) = (Lesson::parse(source.text()), &source) else {
-            return Html::default();
-        };
-        let (read, pages) = (ui.state.progress.pages_read(name), lesson.pages.len());
-        let (number, standing) = match read {
-            _ if index >= COURSE_LENGTH => Default::default(),
-            0 => (format!("{}. ", index + 1), format!("{pages} pages")),
-            _ if read >= pages => (format!("{}. ", index + 1), "✓ finished".to_owned()),
-            _ => (format!("{}. ", index + 1), format!("at page {read} of {pages}")),
-        };
-        html! {
-            <button type="button" onclick={ui.store.on(Action::Lesson(Some(source.clone())))}>
-                <strong>{ number }{ lesson.title }</strong>
-                { lesson.summary }
-                <small>{ standing }</small>
-            </button>
-        }
+        let read = if let LessonSource::Packaged(name) = source { progress.pages_read(name) } else { 0 };
+        html! { <LessonCard {source} number={(index < COURSE_LENGTH).then_some(index + 1)} {read} /> }
     };
     html! {
         <div class="document">
             <h2>{ "A short course in algebraic decoding" }</h2>
             <p>
-                { "Each lesson takes about ten minutes, beside the live panels. The course follows M. E. O’Sullivan and M. Bras-Amorós, " }
+                { "Each lesson takes about ten minutes, beside the live panels. " }
+                { "The course follows M. E. O’Sullivan and M. Bras-Amorós, " }
                 <cite>{ "The Key Equation for One-Point Codes" }</cite>
                 { " (2008), which we call “the chapter”. It assumes polynomials and a little linear algebra." }
             </p>
             <div class="gallery lessons">{ for LessonSource::packaged().enumerate().map(card) }</div>
             <div class="form">
-                { helpers::file_picker("Open a lesson file of your own", ui.store.send.reform(Action::LessonFile)) }
+                <FilePicker label="Open a lesson file of your own" {onload} />
             </div>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CardProps {
+    source: LessonSource,
+    /// Its place in the course. Pages for reference have none.
+    number: Option<usize>,
+    /// How many of its pages were read.
+    read: usize,
+}
+
+#[component]
+fn LessonCard(CardProps { source, number, read }: &CardProps) -> Html {
+    let onclick = use_dispatch().on(Action::Lesson(Some(source.clone())));
+    let Ok(lesson) = Lesson::parse(source.text()) else { return Html::default() };
+    let pages = lesson.pages.len();
+    let standing = number.map(|_| match *read {
+        0 => format!("{pages} pages"),
+        read if read >= pages => "✓ finished".to_owned(),
+        read => format!("at page {read} of {pages}"),
+    });
+    html! {
+        <button type="button" {onclick}>
+            <strong>{ number.map(|number| format!("{number}. ")) }{ lesson.title }</strong>
+            { lesson.summary }
+            <small>{ standing }</small>
+        </button>
     }
 }

@@ -4,16 +4,16 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::helpers::{self, TextBox};
+use super::controls::{BoxSize, Button, Look, TextBox};
 use crate::app::mount;
 use crate::app::state::Ending;
 use crate::course::question::{Judgement, Question};
-use crate::error::Result;
+use crate::error::{InputError, Result};
 use crate::notation::{Prose, Style};
 use crate::study::{Cursor, Scene, Study};
 
 #[derive(PartialEq, Properties)]
-pub struct QuestionProps {
+pub struct Props {
     pub study: Rc<Study>,
     pub style: Style,
     pub question: Question,
@@ -28,73 +28,51 @@ struct Attempt {
     text: String,
     judgement: Option<Result<Judgement>>,
     hints: usize,
-    given_up: bool,
+    /// The answer is on the screen, so giving it no longer counts.
+    revealed: bool,
 }
 
 #[component]
-pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }: &QuestionProps) -> Html {
-    let attempt = use_state(|| Attempt { given_up: settled.is_some(), ..Attempt::default() });
-    let right = attempt.judgement == Some(Ok(Judgement::Right));
-    let over = right || attempt.given_up;
+pub fn QuestionCard(Props { study, style, question, settled, onanswer }: &Props) -> Html {
+    let attempt = use_state(|| Attempt { revealed: settled.is_some(), ..Attempt::default() });
     let scene = Scene::at(study, Cursor::default(), *style);
-    let check = {
-        let (attempt, study, question, onanswer, style) =
-            (attempt.clone(), study.clone(), question.clone(), onanswer.clone(), *style);
+    let right = attempt.judgement == Some(Ok(Judgement::Right));
+    let over = right || attempt.revealed;
+
+    let oninput = {
+        let attempt = attempt.clone();
+        Callback::from(move |text| attempt.set(Attempt { text, judgement: None, ..(*attempt).clone() }))
+    };
+    let oncheck = {
+        let (attempt, onanswer) = (attempt.clone(), onanswer.clone());
+        let (study, question, style) = (study.clone(), question.clone(), *style);
         Callback::from(move |text: String| {
             let judgement = question.judge(&Scene::at(&study, Cursor::default(), style), &text);
-            if judgement == Ok(Judgement::Right) && !attempt.given_up {
+            if judgement == Ok(Judgement::Right) && !attempt.revealed {
                 onanswer.emit(Ending::Solved);
             }
             attempt.set(Attempt { text, judgement: Some(judgement), ..(*attempt).clone() });
         })
     };
-    let change = |next: Attempt| {
+    let hint = (!over && attempt.hints < question.hints.len()).then(|| {
+        let attempt = attempt.clone();
+        Callback::from(move |_| attempt.set(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() }))
+    });
+    let give_up = (!over).then(|| {
         let (attempt, onanswer) = (attempt.clone(), onanswer.clone());
         Callback::from(move |_| {
-            next.given_up.then(|| onanswer.emit(Ending::GivenUp));
-            attempt.set(next.clone());
+            onanswer.emit(Ending::GivenUp);
+            attempt.set(Attempt { revealed: true, ..(*attempt).clone() });
         })
-    };
-    let option = |(index, option): (usize, &Prose)| {
-        html!(
-            <button
-                type="button"
-                aria-pressed={(attempt.text == index.to_string()).to_string()}
-                onclick={check.reform(move |_| index.to_string())}
-            >
-                { mount::prose(option) }
-            </button>
-        )
-    };
-    let answer = if question.options.is_empty() {
-        let (typing, text) = (attempt.clone(), attempt.text.clone());
-        let typed = Callback::from(move |text| typing.set(Attempt { text, judgement: None, ..(*typing).clone() }));
-        let submit = check.reform(move |event: SubmitEvent| {
-            event.prevent_default();
-            text.clone()
-        });
-        let (label, error) = (
-            format!("Your answer: {}", question.answer.example()).into(),
-            attempt.judgement.as_ref().and_then(|judgement| judgement.as_ref().err()),
-        );
-        let preview = question.preview(&scene, &attempt.text).ok().filter(|_| !attempt.text.trim().is_empty());
-        html! {
-            <form class="form" onsubmit={submit}>
-                { TextBox { id: "answer", label, value: &attempt.text, class: "long", error, ..TextBox::default() }.view(typed) }
-                <button type="submit">{ "Check" }</button>
-                <p class="preview">{ preview.map(|preview| mount::prose(&Prose::plain("Read as ").then(preview))) }</p>
-            </form>
-        }
-    } else {
-        html!(<div class="gallery">{ for question.options.iter().enumerate().map(option) }</div>)
-    };
+    });
+
+    let hint_line = |hint: &Prose| html! { <p class="task">{ mount::prose(hint) }</p> };
     let verdict = match &attempt.judgement {
         _ if right => Some(("good", Prose::parse("**✓ Right.**"))),
-        _ if over => Some((
-            "",
-            Prose::plain(if *settled == Some(Ending::Solved) { "✓ You answered rightly: " } else { "The answer: " })
-                .then(question.solution(&scene)),
-        )),
+        _ if over => {
+            let opening = if *settled == Some(Ending::Solved) { "✓ You answered rightly: " } else { "The answer: " };
+            Some(("", Prose::plain(opening).then(question.solution(&scene))))
+        }
         Some(Ok(Judgement::Slip(remark))) => Some(("bad", Prose::parse("**✕ Not quite.** ").then(remark.clone()))),
         Some(Ok(_)) => Some(("bad", Prose::parse("**✕ Not yet.** Try again."))),
         _ => None,
@@ -102,9 +80,20 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
     html! {
         <div class="question">
             <p class="prompt">{ mount::prose(&question.prompt) }</p>
-            { answer }
+            if question.options.is_empty() {
+                <AnswerBox
+                    example={question.answer.example()}
+                    text={attempt.text.clone()}
+                    preview={question.preview(&scene, &attempt.text).ok()}
+                    error={attempt.judgement.clone().and_then(Result::err)}
+                    {oninput}
+                    {oncheck}
+                />
+            } else {
+                <Options options={question.options.clone()} chosen={attempt.text.parse::<usize>().ok()} {oncheck} />
+            }
             <div role="status">
-                { for question.hints.iter().take(attempt.hints).map(|hint| html!(<p class="task">{mount::prose(hint)}</p>)) }
+                { for question.hints.iter().take(attempt.hints).map(hint_line) }
                 if let Some((class, verdict)) = verdict {
                     <div class={classes!("verdict", class)}>
                         <p>{ mount::prose(&verdict) }</p>
@@ -116,10 +105,68 @@ pub fn QuestionCard(QuestionProps { study, style, question, settled, onanswer }:
             </div>
             <div class="form">
                 if !question.hints.is_empty() {
-                    { helpers::button("Hint", "quiet", (!over && attempt.hints < question.hints.len()).then(|| change(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() }))) }
+                    <Button label="Hint" look={Look::Quiet} onclick={hint} />
                 }
-                { helpers::button("Show the answer", "quiet", (!over).then(|| change(Attempt { given_up: true, ..(*attempt).clone() }))) }
+                <Button
+                    label="Show the answer"
+                    look={Look::Quiet}
+                    onclick={give_up}
+                />
             </div>
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct AnswerBoxProps {
+    /// How to type an answer.
+    example: AttrValue,
+    text: String,
+    /// The text as it is read.
+    preview: Option<Prose>,
+    error: Option<InputError>,
+    oninput: Callback<String>,
+    oncheck: Callback<String>,
+}
+
+/// No `<form>`: a frame without `allow-forms` would never submit it.
+#[component]
+fn AnswerBox(AnswerBoxProps { example, text, preview, error, oninput, oncheck }: &AnswerBoxProps) -> Html {
+    let check = {
+        let text = text.clone();
+        oncheck.reform(move |()| text.clone())
+    };
+    let preview = preview.clone().filter(|_| !text.trim().is_empty());
+    html! {
+        <div class="form">
+            <TextBox
+                id="answer"
+                label={format!("Your answer: {example}")}
+                value={text.clone()}
+                size={BoxSize::Long}
+                error={error.clone()}
+                {oninput}
+                onenter={&check}
+            />
+            <Button label="Check" onclick={check.reform(drop)} />
+            <p class="preview">{ preview.map(|preview| mount::prose(&Prose::plain("Read as ").then(preview))) }</p>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct OptionsProps {
+    options: Vec<Prose>,
+    chosen: Option<usize>,
+    oncheck: Callback<String>,
+}
+
+#[component]
+fn Options(OptionsProps { options, chosen, oncheck }: &OptionsProps) -> Html {
+    let button = |(index, option): (usize, &Prose)| {
+        let onclick = oncheck.reform(move |_| index.to_string());
+        let pressed = (*chosen == Some(index)).to_string();
+        html! { <button type="button" aria-pressed={pressed} {onclick}>{ mount::prose(option) }</button> }
+    };
+    html! { <div class="gallery">{ for options.iter().enumerate().map(button) }</div> }
 }

@@ -2,20 +2,33 @@
 
 use yew::prelude::*;
 
-use super::Ui;
 use crate::app::mount;
 use crate::names::Named;
+use crate::notation::Prose;
 use crate::study::{Intent, Place, Stage};
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let stage = |stage: Stage| {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub present: Stage,
+    pub summaries: Vec<(Stage, Prose)>,
+}
+
+#[component]
+pub fn Stages(Props { present, summaries }: &Props) -> Html {
+    let item = |(stage, summary): &(Stage, Prose)| {
+        let current = (stage == present).then_some("step");
         html! {
             <li>
-                <button type="button" aria-current={(stage == ui.scene.stage()).then_some("step")} data-act={Intent::Go(Place::Stage(stage)).to_string()}>
-                    {stage.title()}<span>{mount::prose(&ui.scene.summary_of(stage))}</span>
+                <button type="button" aria-current={current} data-act={Intent::Go(Place::Stage(*stage)).to_string()}>
+                    { stage.title() }
+                    <span>{ mount::prose(summary) }</span>
                 </button>
             </li>
         }
     };
-    html!(<nav class="stages" aria-label="Stages"><ol>{for Stage::all().map(stage)}</ol></nav>)
+    html! {
+        <nav class="stages" aria-label="Stages">
+            <ol>{ for summaries.iter().map(item) }</ol>
+        </nav>
+    }
 }
