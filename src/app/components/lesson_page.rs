@@ -1,57 +1,76 @@
 //! One page of a lesson, beside its panels.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
+use super::card::Card;
+use super::controls::{ActionButton, Alert, Button, Look};
 use super::question_card::QuestionCard;
-use super::{Ui, helpers, workspace};
-use crate::app::state::Action;
+use super::workspace::Workspace;
+use super::{StateProps, use_dispatch};
+use crate::app::state::{Action, Ending};
 use crate::app::{browser, mount};
+use crate::course::lesson::Lesson;
+use crate::notation::Style;
+use crate::study::Study;
 
-pub(super) fn view(ui: &Ui<'_>) -> Html {
-    let (store, viewpoint) = (ui.store, &ui.state.viewpoint);
-    let (Some((lesson, study)), Some(source)) = (&ui.state.lesson, viewpoint.lesson.clone()) else {
+#[component]
+pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
+    let viewpoint = &state.viewpoint;
+    let (Some((lesson, study)), Some(source)) = (&state.lesson, viewpoint.lesson.clone()) else {
         return Html::default();
     };
     let (index, page) = (viewpoint.page, &lesson.pages[viewpoint.page]);
-    let text = match page.filled(study, viewpoint.style) {
-        Ok(filled) => html! {
-            <>
-                { mount::blocks(filled.blocks) }
-                if let Some(question) = filled.question {
-                    <QuestionCard
-                        study={study.clone()}
-                        style={viewpoint.style}
-                        {question}
-                        settled={ui.state.settled()}
-                        onanswer={store.send.reform(Action::Settled)}
-                    />
-                }
-            </>
-        },
-        Err(error) => helpers::alert("lesson", Some(error.to_string())),
-    };
-    let (label, onward) = match source.next() {
+    let (onward_label, onward) = match source.next() {
         _ if index + 1 < lesson.pages.len() => ("Next page", Action::Page(index + 1)),
         Some(next) => ("Next lesson", Action::Lesson(Some(next))),
         None => ("All lessons", Action::Lesson(None)),
     };
-    let moved = viewpoint.cursor != page.cursor || ui.state.study.scenario != page.scenario;
+    let moved = viewpoint.cursor != page.cursor || state.study.scenario != page.scenario;
     let save = Callback::from(move |_| browser::download("lesson.md", "text/markdown", source.text().as_bytes()));
-    let card = html! {
-        <section key="card" class="panel card">
-            <p class="note">{ format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title) }</p>
-            <h2 aria-live="polite">{ &page.title }</h2>
-            <div class="body" tabindex="0" role="group" aria-label="Lesson">
-                <div key={format!("{} {index}", lesson.title)}>{ text }</div>
-            </div>
-            <div class="form turn">
-                { store.button("Previous", index.checked_sub(1).map(Action::Page)) }
-                { helpers::button(label, "primary", Some(store.on(onward))) }
-                { helpers::button("Reset", "quiet", moved.then(|| store.on(Action::Page(index)))) }
-                { helpers::button("Save text", "quiet", Some(save)) }
-            </div>
-        </section>
+    let turning = html! {
+        <>
+            <ActionButton label="Previous" action={index.checked_sub(1).map(Action::Page)} />
+            <ActionButton label={onward_label} look={Look::Primary} action={onward} />
+            <ActionButton label="Reset" look={Look::Quiet} action={moved.then_some(Action::Page(index))} />
+            <Button label="Save text" look={Look::Quiet} onclick={save} />
+        </>
     };
-    let panels = [page.panels.as_slice(), &page.revealed].concat();
-    workspace::chosen(ui, Some(card), if viewpoint.panels.is_empty() { &panels } else { &viewpoint.panels })
+    let note = format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title);
+    let key = format!("{} {index}", lesson.title);
+    let card = html! {
+        <Card key="card" {note} title={page.title.clone()} label="Lesson" {turning}>
+            <PageText {key} {lesson} {index} {study} style={viewpoint.style} settled={state.settled()} />
+        </Card>
+    };
+    let own_panels = [page.panels.as_slice(), &page.revealed].concat();
+    let panels = if viewpoint.panels.is_empty() { own_panels } else { viewpoint.panels.clone() };
+    html! { <Workspace {state} {panels} card={Some(card)} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct PageTextProps {
+    lesson: Rc<Lesson>,
+    index: usize,
+    /// That of the page as it was written, whatever the reader has changed since.
+    study: Rc<Study>,
+    style: Style,
+    settled: Option<Ending>,
+}
+
+#[component]
+fn PageText(PageTextProps { lesson, index, study, style, settled }: &PageTextProps) -> Html {
+    let onanswer = use_dispatch().with(Action::Settled);
+    match lesson.pages[*index].filled(study, *style) {
+        Ok(filled) => html! {
+            <div>
+                { mount::blocks(filled.blocks) }
+                if let Some(question) = filled.question {
+                    <QuestionCard {study} style={*style} {question} settled={*settled} {onanswer} />
+                }
+            </div>
+        },
+        Err(error) => html! { <Alert id="lesson" message={Some(error.to_string())} /> },
+    }
 }

@@ -1,6 +1,7 @@
-//! The parts of the page, one to a file. Those without a memory of their own are plain functions of a [`Ui`].
+//! The parts of the page, one to a file. Each is drawn again only when its properties change.
 
 mod app;
+mod card;
 mod code_form;
 mod controls;
 mod copy_box;
@@ -11,7 +12,6 @@ mod error_form;
 mod export_menu;
 mod gauge;
 mod header;
-mod helpers;
 mod lesson_list;
 mod lesson_page;
 mod messages;
@@ -32,35 +32,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::state::{Action, State};
-use crate::study::Scene;
+use super::state::State;
 pub use app::App;
 use dispatch::{Dispatch, use_dispatch};
-
-/// The state, and the way to change it.
-#[derive(Clone, PartialEq, Properties)]
-pub struct Store {
-    pub state: Rc<State>,
-    pub send: Callback<Action>,
-}
-
-impl Store {
-    /// A handler that sends this action.
-    fn on<E>(&self, action: Action) -> Callback<E> {
-        self.send.reform(move |_| action.clone())
-    }
-
-    fn button(&self, label: &str, action: impl Into<Option<Action>>) -> Html {
-        helpers::button(label, "", action.into().map(|action| self.on(action)))
-    }
-}
-
-/// What one rendering needs: the store, and its scene, which is computed once.
-struct Ui<'a> {
-    store: &'a Store,
-    state: &'a State,
-    scene: &'a Scene<'a>,
-}
 
 /// For a component that follows much of the state, and hands the parts on to those within it.
 #[derive(PartialEq, Properties)]

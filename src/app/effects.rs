@@ -1,0 +1,102 @@
+//! Ties the state to the address, the keys, the clock and the storage.
+
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::{Interval, Timeout};
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::EventTarget;
+use yew::prelude::*;
+
+use super::history::{self, AddressWriter};
+use super::state::{Action, Direction, State};
+use super::{browser, keys, storage};
+use crate::publish::export;
+
+const PLAY_MILLISECONDS: u32 = 1_400;
+
+#[hook]
+pub fn use_effects(state: Rc<State>, send: Callback<Action>) {
+    use_address(state.clone(), send.clone());
+    use_input(send.clone());
+    use_clocks(state.clone(), send);
+    use_full_screen(state.viewpoint.present);
+    use_effect_with(state.progress.clone(), |progress| _ = storage::save_progress(progress));
+    use_effect_with(state.theme, |&theme| _ = storage::apply_theme(theme));
+    use_effect_with(state.study.clone(), |study| {
+        document().set_title(&format!("{} · keyeq", export::title(study).to_text()));
+    });
+    use_effect_with((state.viewpoint.cursor, state.viewpoint.tabs.clone()), |_| browser::reveal_present());
+}
+
+/// Sends the action that an event asks for, if any, for as long as the listener is kept.
+fn forward(
+    target: &EventTarget,
+    name: &'static str,
+    send: &Callback<Action>,
+    action: impl Fn(&Event) -> Option<Action> + 'static,
+) -> EventListener {
+    let send = send.clone();
+    EventListener::new_with_options(target, name, EventListenerOptions::enable_prevent_default(), move |event| {
+        action(event).into_iter().for_each(|action| send.emit(action));
+    })
+}
+
+#[hook]
+fn use_address(state: Rc<State>, send: Callback<Action>) {
+    let writer = use_mut_ref(AddressWriter::default);
+    use_effect_with((), {
+        let writer = writer.clone();
+        move |()| {
+            let listener = forward(&window(), "hashchange", &send, move |_| {
+                writer.borrow_mut().forget();
+                Some(Action::Open(history::fragment()))
+            });
+            move || drop(listener)
+        }
+    });
+    use_effect_with(state, move |state| {
+        if let Some(fragment) = state.fragment() {
+            writer.borrow_mut().write(&fragment, state.history_entries);
+        }
+    });
+}
+
+#[hook]
+fn use_input(send: Callback<Action>) {
+    use_effect_with((), move |()| {
+        let left_full_screen = |_: &Event| (!browser::is_full_screen()).then_some(Action::StopPresenting);
+        let listeners = [
+            forward(&document(), "click", &send, |event| keys::click(event.unchecked_ref())),
+            forward(&document(), "keydown", &send, |event| keys::press(event.dyn_ref()?)),
+            forward(&document(), "fullscreenchange", &send, left_full_screen),
+        ];
+        move || drop(listeners)
+    });
+}
+
+/// Plays the steps, and goes on with a long decoding.
+#[hook]
+fn use_clocks(state: Rc<State>, send: Callback<Action>) {
+    let step = send.reform(|()| Action::Step(Direction::Forwards));
+    use_effect_with(state.playing, |playing| {
+        let clock = playing.then(|| Interval::new(PLAY_MILLISECONDS, move || step.emit(())));
+        move || drop(clock)
+    });
+    use_effect_with(state, |state| {
+        let work = state.decoding.as_ref().map(|_| Timeout::new(0, move || send.emit(Action::Work)));
+        move || drop(work)
+    });
+}
+
+/// Follows changes only: a browser refuses the full screen to a page that has just been opened.
+#[hook]
+fn use_full_screen(presenting: bool) {
+    let before = use_mut_ref(|| presenting);
+    use_effect_with(presenting, move |&presenting| {
+        if before.replace(presenting) != presenting {
+            browser::set_full_screen(presenting);
+        }
+    });
+}
