@@ -46,7 +46,7 @@ pub fn PanelView(Props { slot, shown, title, hint, has_formulas, enlarged, child
                 <span class="hint">{ mount::prose(hint) }</span>
                 <span class="extras">
                     if *has_formulas {
-                        <IconButton sign="TeX" label={format!("{name}: copy a formula as LaTeX")} action={copy} />
+                        <IconButton sign="TeX" label={format!("{name}: copy a formula as TeX")} action={copy} />
                     }
                     <IconButton
                         {sign}
