@@ -5,7 +5,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::course::lesson::LessonSource;
-use crate::course::practice::Topic;
+use crate::course::practice::{Extent, Topic};
 use crate::course::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{At, InputError, Result, quoted, refuse};
@@ -22,10 +22,10 @@ use crate::study::{Cursor, Stride};
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b':').remove(b',');
 
 #[rustfmt::skip]
-const KEYS: [&str; 31] = [
+const KEYS: &[&str] = &[
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
-    "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices",
+    "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -57,6 +57,7 @@ pub struct Viewpoint {
     pub question: usize,
     /// The only kind of question that practice asks, if one was chosen.
     pub topic: Option<Topic>,
+    pub extent: Extent,
     pub embed: bool,
     pub present: bool,
     /// The only panels to show; if none, those that suit the place.
@@ -128,6 +129,7 @@ impl Address {
             page: from_one("page")?,
             question: from_one("question")?,
             topic: pairs.choice("topic")?,
+            extent: pairs.choice("ask")?.unwrap_or_default(),
             embed: flag("embed"),
             present: flag("present"),
             panels: panels("panels")?,
@@ -214,6 +216,7 @@ impl Viewpoint {
         let choices = [
             (self.stride != Stride::default(), "stride", self.stride.name()),
             (self.view == View::Practice && self.topic.is_some(), "topic", self.topic.map_or("", Topic::name)),
+            (self.view == View::Practice && self.extent != Extent::default(), "ask", self.extent.name()),
             (self.style.elements != ElementStyle::Powers, "elements", self.style.elements.name()),
             (self.style.dual_basis, "basis", "dual"),
             (self.style.every_term, "terms", "all"),

@@ -7,7 +7,7 @@ use crate::publish::address::{Address, scenario_part};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::Scene;
 
-const LINKS: [&str; 9] = [
+const LINKS: &[&str] = &[
     "example=chapter-generic&m=6",
     "example=voting&m=12&step=vote&row=1&elements=integers&basis=dual&terms=all&embed=1&present=1&panels=rows,curve",
     "example=qr-code&method=sugiyama&step=2",
@@ -16,12 +16,12 @@ const LINKS: [&str; 9] = [
     "scenario=%7B%22version%22:1,%22title%22:%22a%20%26%20%CE%B1%22,%22field%22:%7B%22order%22:4%7D,%22code%22:%7B%22family%22:%22hermitian%22,%22max_order%22:3%7D%7D&view=practice&question=2&stage=result",
     "example=klein&view=worksheet&weight=3&count=5&seed=77&stage=code",
     "example=klein&m=9&stride=iteration&tabs=key-equation,run&enlarged=run",
-    "example=klein&view=practice&question=4&stage=code&topic=mu",
+    "example=klein&view=practice&question=4&stage=code&topic=mu&ask=all",
 ];
 
 #[test]
 fn a_link_is_written_as_it_was_read() {
-    for link in LINKS {
+    for link in LINKS.iter().copied() {
         let address = Address::parse(link).unwrap();
         assert_eq!(address.viewpoint.fragment(&scenario_part(&address.scenario)), link);
     }

@@ -170,7 +170,8 @@ impl State {
         self.refill_forms(&page.scenario);
         self.adopt(study.clone());
         (self.viewpoint.page, self.viewpoint.cursor, self.playing) = (index, page.cursor, false);
-        (self.viewpoint.stride, self.viewpoint.enlarged) = Default::default();
+        (self.viewpoint.stride, self.viewpoint.enlarged, self.selection.cell) = Default::default();
+        self.viewpoint.style = page.styled(self.viewpoint.style);
         // A link into the middle of a lesson does not make its earlier pages read.
         if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson
             && index <= self.progress.pages_read(name)

@@ -1,5 +1,6 @@
 //! All that the page remembers, and the one reducer that changes it.
 
+mod asking;
 mod editing;
 mod loading;
 mod moving;
@@ -8,8 +9,8 @@ use std::rc::Rc;
 
 use super::storage::Theme;
 use crate::course::lesson::{Lesson, LessonSource, Page};
-use crate::course::practice::{Exercise, Topic};
-use crate::course::progress::{Progress, fingerprint};
+use crate::course::practice::{Choice, Exercise, Extent, Topic};
+use crate::course::progress::Progress;
 use crate::course::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{InputError, Result};
@@ -21,6 +22,7 @@ use crate::scenario::examples::EXAMPLES;
 use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
 use crate::study::{Cursor, Intent, Scene, Selection, Stage, Stride, Study};
+pub use asking::Ending;
 pub use editing::{Draft, Input, Marking};
 pub use loading::Decoding;
 pub use moving::{Direction, Key};
@@ -56,6 +58,8 @@ pub struct State {
     pub lesson: Option<(Rc<Lesson>, Rc<Study>)>,
     /// The pages of that lesson whose question is over.
     settled: Vec<(usize, Ending)>,
+    /// How the question of Practice ended, once it is over.
+    answered: Option<Ending>,
     pub progress: Rc<Progress>,
 }
 
@@ -73,13 +77,6 @@ pub enum Dialog {
     Settings,
     Panels,
     Formulas(Panel),
-}
-
-/// How a question came to be over.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ending {
-    Solved,
-    GivenUp,
 }
 
 #[derive(Clone, PartialEq)]
@@ -123,6 +120,7 @@ pub enum Action {
     Settled(Ending),
     Question(usize),
     Topic(Option<Topic>),
+    Extent(Extent),
     Answered(Exercise, Ending),
     Plan(Plan),
     Sheet(Order),
@@ -150,6 +148,7 @@ impl State {
             marking: Marking::default(),
             lesson: None,
             settled: Vec::new(),
+            answered: None,
             progress: Rc::new(progress),
         };
         state.apply(Action::Open(fragment.to_owned()));
@@ -171,7 +170,7 @@ impl State {
             Some(page) => page.has_task() || self.viewpoint.cursor.place.stage() == Stage::Iterations,
             None => self.viewpoint.view != View::Practice,
         };
-        let selection = Selection { editable, ..self.selection };
+        let selection = Selection { editable, gesture: self.gesture(), ..self.selection };
         Scene::new(&self.study, self.viewpoint.cursor, style, selection)
     }
 
@@ -183,11 +182,6 @@ impl State {
 
     pub fn lesson_page(&self) -> Option<&Page> {
         self.lesson.as_ref().filter(|_| self.viewpoint.view == View::Lessons)?.0.pages.get(self.viewpoint.page)
-    }
-
-    /// How the question of the lesson's page ended, once it is over.
-    pub fn settled(&self) -> Option<Ending> {
-        self.settled.iter().find(|(page, _)| *page == self.viewpoint.page).map(|&(_, ending)| ending)
     }
 
     pub fn problem_at(&self, input: Input) -> Option<&InputError> {
@@ -257,13 +251,9 @@ impl State {
             Action::Page(page) => self.attempt(Input::Elsewhere, |state| state.turn_to(page)),
             Action::Settled(ending) => self.settled.push((self.viewpoint.page, ending)),
             Action::Question(index) => self.ask(index),
-            Action::Topic(topic) => self.choose_topic(topic),
-            Action::Answered(exercise, ending) => {
-                self.viewpoint.cursor = exercise.cursor(true);
-                if ending == Ending::Solved {
-                    Rc::make_mut(&mut self.progress).solve(&fingerprint(&self.study.scenario), exercise);
-                }
-            }
+            Action::Topic(topic) => self.choose_questions(Choice { topic, ..self.choice() }),
+            Action::Extent(extent) => self.choose_questions(Choice { extent, ..self.choice() }),
+            Action::Answered(exercise, ending) => self.answer(exercise, ending),
             Action::Sheet(order) => self.viewpoint.sheet = Some(order),
             Action::Plan(plan) => self.viewpoint.plan = Some(plan),
         }

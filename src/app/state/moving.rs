@@ -1,10 +1,8 @@
-//! Moving through steps, pages, questions and views.
+//! Moving through steps, pages and views.
 
 use Direction::{Backwards, Forwards};
 
 use super::{Action, Input, Marking, State};
-use crate::codes::Position;
-use crate::course::practice::{Exercise, Topic, exercises};
 use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
@@ -124,35 +122,5 @@ impl State {
         if view == View::Practice {
             self.ask(self.viewpoint.question);
         }
-    }
-
-    pub fn exercise(&self) -> Option<Exercise> {
-        exercises(&self.study).get(self.viewpoint.question).copied()
-    }
-
-    /// The index of the next or the previous question on the chosen topic.
-    pub fn next_question(&self, direction: Direction) -> Option<usize> {
-        let present = self.viewpoint.question;
-        let all = exercises(&self.study).into_iter().enumerate();
-        let mut chosen = all
-            .filter(|(_, exercise)| self.viewpoint.topic.is_none_or(|topic| topic == exercise.topic))
-            .map(|(index, _)| index);
-        match direction {
-            Forwards => chosen.find(|&index| index > present),
-            Backwards => chosen.rfind(|&index| index < present),
-        }
-    }
-
-    pub(super) fn ask(&mut self, index: usize) {
-        self.viewpoint.question = index.min(exercises(&self.study).len().saturating_sub(1));
-        if let Some(exercise) = self.exercise() {
-            self.viewpoint.cursor = exercise.cursor(false);
-            self.selection.position = Some(Position::from_index(exercise.at));
-        }
-    }
-
-    pub(super) fn choose_topic(&mut self, topic: Option<Topic>) {
-        self.viewpoint.topic = topic;
-        self.ask(exercises(&self.study).iter().position(|exercise| Some(exercise.topic) == topic).unwrap_or(0));
     }
 }
