@@ -61,6 +61,8 @@ pub struct Hooks {
     pub action: String,
     /// What a screen reader says in place of the content.
     pub label: String,
+    /// Further attributes, for scripts.
+    pub data: Vec<(&'static str, String)>,
 }
 
 impl Hooks {

@@ -14,6 +14,33 @@ pub struct Figure {
     pub marks: Vec<Mark>,
 }
 
+/// The space that something is laid out for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Room {
+    pub width: f32,
+    /// None where the page grows to fit.
+    pub height: Option<f32>,
+}
+
+/// That of a figure in a file of its own.
+impl Default for Room {
+    fn default() -> Self {
+        Self { width: 420.0, height: None }
+    }
+}
+
+impl Room {
+    /// The height, or a usual one where any would do.
+    pub fn height_or(self, usual: f32) -> f32 {
+        self.height.unwrap_or(usual)
+    }
+
+    /// What is left above or below something of this height.
+    pub fn less(self, height: f32) -> Self {
+        Self { height: self.height.map(|all| (all - height).max(0.0)), ..self }
+    }
+}
+
 /// Shapes that belong together, such as a cell and its label.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Mark {
@@ -25,6 +52,14 @@ pub struct Mark {
 pub enum Shape {
     /// x, y, width and height.
     Rect([f32; 4], Paint),
+    /// The same, with fully round ends.
+    Pill([f32; 4], Paint),
+    /// Rectangles of one size, each by its x and y. Many cost little more than one.
+    Boxes { corners: Vec<[f32; 2]>, size: [f32; 2], paint: Paint },
+    /// From the first point to the last, bent towards the middle one.
+    Arrow([[f32; 2]; 3], Ink),
+    /// Shapes that come to their place from this far away, where the medium can move and the reader wants it to.
+    Arriving([f32; 2], Vec<Self>),
     /// Circles of one radius. Many cost little more than one.
     Dots { centres: Vec<[f32; 2]>, radius: f32, paint: Paint },
     /// Straight lines, each from (x, y) to (x, y).
@@ -77,10 +112,13 @@ pub enum Ink {
     Locator,
     LocatorWash,
     Auxiliary,
+    AuxiliaryWash,
     Discrepancy,
     DiscrepancyWash,
     Footprint,
+    FootprintWash,
     Error,
+    ErrorWash,
     Changed,
     ChangedWash,
 }
@@ -100,10 +138,13 @@ impl Ink {
             Self::Locator => "0B5CAD",
             Self::LocatorWash => "DCEAF9",
             Self::Auxiliary => "8F4A00",
+            Self::AuxiliaryWash => "FBEEDC",
             Self::Discrepancy => "A3206F",
             Self::DiscrepancyWash => "FBE4F1",
             Self::Footprint => "0B6E4B",
+            Self::FootprintWash => "E2F4EC",
             Self::Error => "BB2D19",
+            Self::ErrorWash => "FDEAE6",
             Self::Changed => "B97D00",
             Self::ChangedWash => "FFE9A3",
         }
@@ -125,6 +166,14 @@ impl Shape {
     }
 }
 
+/// The corners of the head of an arrow, its tip first.
+pub(super) fn arrow_head([_, [bend_x, bend_y], [x, y]]: [[f32; 2]; 3]) -> [[f32; 2]; 3] {
+    let length = (x - bend_x).hypot(y - bend_y).max(0.1);
+    let (along_x, along_y) = (4.0 * (x - bend_x) / length, 4.0 * (y - bend_y) / length);
+    let (tip, base) = ([x + 0.7 * along_x, y + 0.7 * along_y], [x - 1.4 * along_x, y - 1.4 * along_y]);
+    [tip, [base[0] - along_y, base[1] + along_x], [base[0] + along_y, base[1] - along_x]]
+}
+
 impl Figure {
     pub fn new(width: f32, height: f32, description: String) -> Self {
         Self { width, height, description, marks: Vec::new() }
@@ -132,7 +181,11 @@ impl Figure {
 
     /// Adds a shape that is tied to nothing.
     pub fn draw(&mut self, shape: Shape) {
-        self.marks.push(Mark { shapes: vec![shape], hooks: Hooks::default() });
+        self.mark(vec![shape], Hooks::default());
+    }
+
+    pub fn mark(&mut self, shapes: Vec<Shape>, hooks: Hooks) {
+        self.marks.push(Mark { shapes, hooks });
     }
 }
 

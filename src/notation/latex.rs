@@ -6,7 +6,7 @@ use super::document::{Block, Table, TableRow};
 use super::figure::Ink;
 use super::math::{Math, Tag};
 use super::prose::{Inline, Prose};
-use super::symbols::{Role, SIGNS, SYMBOLS, Sign};
+use super::symbols::{SIGNS, SYMBOLS, Sign};
 
 /// A table row cannot break across pages, so a cell with more terms than this runs on in further rows.
 const TERMS_IN_A_CELL: usize = 16;
@@ -24,14 +24,7 @@ impl Math {
 
 fn formula(math: &Math, coloured: bool) -> String {
     let inner = |math: &Math| formula(math, coloured);
-    let ink = math.symbol().filter(|_| coloured).and_then(|symbol| match symbol.role {
-        Role::Plain => None,
-        Role::Locator => Some(Ink::Locator),
-        Role::Auxiliary => Some(Ink::Auxiliary),
-        Role::Discrepancy => Some(Ink::Discrepancy),
-        Role::Footprint => Some(Ink::Footprint),
-        Role::Error => Some(Ink::Error),
-    });
+    let ink = math.symbol().filter(|_| coloured).and_then(|symbol| symbol.role.ink());
     match math {
         _ if ink.is_some() => format!("\\textcolor{{{}}}{{{}}}", ink.map_or("", Ink::name), formula(math, false)),
         Math::Letter(letter) => letter.to_string(),

@@ -30,7 +30,8 @@ impl Node {
     }
 
     pub(super) fn hooked(self, hooks: &Hooks) -> Self {
-        self.with("data-is", &hooks.is).with("data-with", &hooks.with).with("data-act", &hooks.action)
+        let tied = self.with("data-is", &hooks.is).with("data-with", &hooks.with).with("data-act", &hooks.action);
+        hooks.data.iter().fold(tied, |node, (name, value)| node.with(name, value))
     }
 }
 

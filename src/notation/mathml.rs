@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::markup::Escaped;
 use super::math::{Math, Tag};
 use super::prose::{Inline, Prose};
-use super::symbols::{Kind, Role, Sign, Symbol};
+use super::symbols::{Kind, Sign, Symbol};
 
 /// A formula of no more items than this is never broken across lines.
 const SHORT: usize = 7;
@@ -183,21 +183,16 @@ fn write_symbol(html: &mut String, symbol: &Symbol, attributes: &str) {
     match symbol.glyph.chars().last() {
         Some('\u{303}') => html.push_str(&accented("˜")),
         Some('\u{304}') => html.push_str(&accented("¯")),
-        Some('Δ' | 'Λ') => put(html, format_args!("<mi mathvariant=\"normal\"{attributes}>{}</mi>", symbol.glyph)),
+        _ if symbol.is_upright() => {
+            put(html, format_args!("<mi mathvariant=\"normal\"{attributes}>{}</mi>", symbol.glyph))
+        }
         _ => put(html, format_args!("<mi{attributes}>{}</mi>", symbol.glyph)),
     }
 }
 
 /// The colour, and the key by which the page lights and defines the quantity: its name and its index.
 fn attributes(symbol: &Symbol, math: &Math) -> String {
-    let class = match symbol.role {
-        Role::Plain => "",
-        Role::Locator => " class=\"locator\"",
-        Role::Auxiliary => " class=\"auxiliary\"",
-        Role::Discrepancy => " class=\"discrepancy\"",
-        Role::Footprint => " class=\"footprint\"",
-        Role::Error => " class=\"error\"",
-    };
+    let class = symbol.role.ink().map(|ink| format!(" class=\"{}\"", ink.name())).unwrap_or_default();
     let index = match math {
         Math::Script { sub: Some(index), .. } => index.to_text().replace(' ', ""),
         _ => String::new(),

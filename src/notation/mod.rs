@@ -6,6 +6,7 @@
 mod document;
 mod figure;
 mod html;
+pub mod label;
 pub mod latex;
 mod markup;
 mod math;
@@ -17,12 +18,14 @@ pub mod symbols;
 pub mod text;
 mod tikz;
 mod typist;
+mod vocabulary;
 mod wording;
 
 pub use document::{Block, Cell, Hooks, Strip, Table, TableRow};
-pub use figure::{Anchor, Figure, Ink, Mark, Paint, Shape};
+pub use figure::{Anchor, Figure, Ink, Mark, Paint, Room, Shape};
 pub use markup::Node;
 pub use math::Math;
 pub use prose::{Inline, Prose};
 pub use typist::{ElementStyle, Style, Switch, Typist};
+pub use vocabulary::Vocabulary;
 pub use wording::{counted, listed};

@@ -1,14 +1,14 @@
 //! Figures as SVG, for the page and for files.
 
-use super::figure::{Anchor, Figure, Ink, Mark, Paint, Shape, length};
+use super::figure::{Anchor, Figure, Ink, Mark, Paint, Shape, arrow_head, length};
+use super::label::{Face, Run, SCRIPT};
 use super::markup::{Escaped, Node};
 use super::math::Math;
-use super::symbols::Kind;
 
 const FONTS: &str = "'STIX Two Math', 'STIX Two Text', 'Times New Roman', serif";
 
 impl Figure {
-    /// For the page: it scales with its panel, and marks that act are buttons.
+    /// For the page: it scales with the type, and marks that act are buttons.
     pub fn to_node(&self) -> Node {
         let first_button = self.marks.iter().position(|mark| !mark.hooks.action.is_empty());
         let mark = |(index, mark): (usize, &Mark)| {
@@ -23,10 +23,7 @@ impl Figure {
         };
         Node::new("svg", self.marks.iter().enumerate().map(mark).collect())
             .with("viewBox", self.view_box())
-            .with(
-                "style",
-                format!("--width:{}px;--ratio:{}", length(self.width), length(100.0 * self.width / self.height)),
-            )
+            .with("style", format!("--width:{}", length(self.width)))
             .with("role", if first_button.is_some() { "group" } else { "img" })
             .with("data-roving", "true")
             .with("aria-label", &self.description)
@@ -59,13 +56,22 @@ impl Mark {
 
 fn shape(shape: &Shape) -> String {
     match shape {
-        Shape::Rect(sides, paint) => {
-            let corner = length((sides[2].min(sides[3]) / 6.0).min(4.0));
-            let [x, y, width, height] = sides.map(length);
-            format!(
-                "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{corner}\"{}/>",
-                painted(*paint)
-            )
+        Shape::Rect(sides, paint) => rectangle(*sides, (sides[2].min(sides[3]) / 6.0).min(6.0), *paint),
+        Shape::Pill(sides, paint) => rectangle(*sides, sides[2].min(sides[3]) / 2.0, *paint),
+        Shape::Boxes { corners, size, paint } => {
+            let [width, height] = size.map(|side| length(side - 6.0));
+            let sides = format!("h{width}q3 0 3 3v{height}q0 3-3 3h-{width}q-3 0-3-3v-{height}q0-3 3-3");
+            let one = |[x, y]: &[f32; 2]| format!("M{}{sides}", point([x + 3.0, *y]));
+            format!("<path d=\"{}\"{}/>", corners.iter().map(one).collect::<String>(), painted(*paint))
+        }
+        Shape::Arrow(route, ink) => {
+            let ([from, bend, to], [tip, left, right]) = (route.map(point), arrow_head(*route).map(point));
+            let (shaft, head) = (painted(Paint::stroke(*ink, 2.0)), painted(Paint::fill(*ink)));
+            format!("<path d=\"M{from}Q{bend} {to}\"{shaft}/><path d=\"M{tip}L{left}L{right}Z\"{head}/>")
+        }
+        Shape::Arriving(from, shapes) => {
+            let ([x, y], inner) = (from.map(length), shapes.iter().map(self::shape).collect::<String>());
+            format!("<g class=\"arriving\" style=\"--from:{x}px {y}px\">{inner}</g>")
         }
         Shape::Dots { centres, radius, paint } => {
             let (r, across) = (length(*radius), length(2.0 * radius));
@@ -93,10 +99,19 @@ fn shape(shape: &Shape) -> String {
                 length(y + 0.32 * size),
                 length(*size),
                 painted(Paint::fill(*ink)),
-                spans(math, *size)
+                spans(math, *size, *ink)
             )
         }
     }
+}
+
+fn point(at: [f32; 2]) -> String {
+    at.map(length).join(" ")
+}
+
+fn rectangle(sides: [f32; 4], corner: f32, paint: Paint) -> String {
+    let ([x, y, width, height], corner) = (sides.map(length), length(corner));
+    format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{corner}\"{}/>", painted(paint))
 }
 
 fn painted(paint: Paint) -> String {
@@ -111,33 +126,22 @@ fn painted(paint: Paint) -> String {
 }
 
 /// The label as runs of text, each moved up or down from the one before. Few programs know `baseline-shift`.
-fn spans(math: &Math, size: f32) -> String {
-    let mut runs = Vec::new();
-    collect_runs(math, 0.0, &mut runs);
+/// Quantities have their own colours, unless the label has one for a reason.
+fn spans(math: &Math, size: f32, label_ink: Ink) -> String {
     let mut height = 0.0;
-    let span = |(text, italic, rise): (String, bool, f32)| {
+    let span = |Run { text, face, rise, ink }: Run| {
         let step = std::mem::replace(&mut height, rise) - rise;
-        let step = if step == 0.0 { String::new() } else { format!(" dy=\"{}\"", length(step * size)) };
-        let small = if rise == 0.0 { String::new() } else { format!(" font-size=\"{}\"", length(0.74 * size)) };
-        let slant = if italic { " font-style=\"italic\"" } else { "" };
-        match [step, small, slant.to_owned()].concat() {
+        let attributes = [
+            (step != 0.0).then(|| format!(" dy=\"{}\"", length(step * size))),
+            (rise != 0.0).then(|| format!(" font-size=\"{}\"", length(SCRIPT * size))),
+            (face == Face::Italic).then(|| " font-style=\"italic\"".to_owned()),
+            (face == Face::Words).then(|| " font-family=\"Inter, sans-serif\"".to_owned()),
+            ink.filter(|_| label_ink == Ink::Text).map(|ink| painted(Paint::fill(ink))),
+        ];
+        match attributes.into_iter().flatten().collect::<String>() {
             attributes if attributes.is_empty() => Escaped(&text).to_string(),
             attributes => format!("<tspan{attributes}>{}</tspan>", Escaped(&text)),
         }
     };
-    runs.into_iter().map(span).collect()
-}
-
-fn collect_runs(math: &Math, rise: f32, runs: &mut Vec<(String, bool, f32)>) {
-    match math {
-        Math::Row(items) => items.iter().for_each(|item| collect_runs(item, rise, runs)),
-        Math::Tagged(_, inner) => collect_runs(inner, rise, runs),
-        Math::Script { base, sub, sup } => {
-            collect_runs(base, rise, runs);
-            sub.iter().for_each(|sub| collect_runs(sub, rise - 0.2, runs));
-            sup.iter().for_each(|sup| collect_runs(sup, rise + 0.36, runs));
-        }
-        Math::Sign(sign) => runs.push((sign.glyph.to_owned(), sign.kind == Kind::Letter, rise)),
-        other => runs.push((other.to_text(), matches!(other, Math::Letter(_) | Math::Symbol(_)), rise)),
-    }
+    math.runs().into_iter().map(span).collect()
 }

@@ -1,5 +1,7 @@
 //! Every sign and every named quantity that a formula can hold.
 
+use super::figure::Ink;
+
 /// How a sign is spaced, and whether a line may break after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -87,6 +89,19 @@ pub enum Role {
     Error,
 }
 
+impl Role {
+    pub(super) fn ink(self) -> Option<Ink> {
+        match self {
+            Self::Plain => None,
+            Self::Locator => Some(Ink::Locator),
+            Self::Auxiliary => Some(Ink::Auxiliary),
+            Self::Discrepancy => Some(Ink::Discrepancy),
+            Self::Footprint => Some(Ink::Footprint),
+            Self::Error => Some(Ink::Error),
+        }
+    }
+}
+
 /// One of the chapter's quantities.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Symbol {
@@ -157,6 +172,11 @@ pub static SYMBOLS: &[Symbol] = &[
 pub(super) const FIXED_INDICES: [(&str, &str); 3] = [("mo", "0"), ("sigmax", "max"), ("deltamax", "max")];
 
 impl Symbol {
+    /// Greek capitals are not slanted.
+    pub(super) fn is_upright(&self) -> bool {
+        self.glyph.starts_with(|c| ('Α'..='Ω').contains(&c))
+    }
+
     pub fn named(name: &str) -> Option<&'static Self> {
         SYMBOLS.iter().find(|symbol| symbol.name == name)
     }

@@ -1,6 +1,6 @@
 //! Figures as TikZ pictures. One pixel is three quarters of a point.
 
-use super::figure::{Anchor, Figure, Paint, Shape, length};
+use super::figure::{Anchor, Figure, Paint, Shape, arrow_head, length};
 
 impl Figure {
     pub fn to_tikz(&self) -> String {
@@ -18,9 +18,18 @@ fn point(x: f32, y: f32) -> String {
 
 fn shape(shape: &Shape) -> String {
     match shape {
-        Shape::Rect([x, y, width, height], paint) => {
-            path(*paint, format!("{} rectangle {}", point(*x, *y), point(x + width, y + height)))
+        Shape::Rect(sides, paint) => rectangle(*sides, (sides[2].min(sides[3]) / 6.0).min(6.0), *paint),
+        Shape::Pill(sides, paint) => rectangle(*sides, sides[2].min(sides[3]) / 2.0, *paint),
+        Shape::Boxes { corners, size: [width, height], paint } => {
+            corners.iter().map(|&[x, y]| rectangle([x, y, *width, *height], 3.0, *paint)).collect()
         }
+        Shape::Arrow(route, ink) => {
+            let [from, bend, to] = route.map(|[x, y]| point(x, y));
+            let head = arrow_head(*route).map(|[x, y]| point(x, y)).join(" -- ");
+            path(Paint::stroke(*ink, 2.0), format!("{from} .. controls {bend} .. {to}"))
+                + &path(Paint::fill(*ink), format!("{head} -- cycle"))
+        }
+        Shape::Arriving(_, shapes) => shapes.iter().map(self::shape).collect(),
         Shape::Dots { centres, radius, paint } => centres
             .iter()
             .map(|[x, y]| path(*paint, format!("{} circle[radius={}]", point(*x, *y), length(*radius))))
@@ -39,6 +48,11 @@ fn shape(shape: &Shape) -> String {
             format!("\\node[anchor={anchor},text={},scale={scale}] at {} {{${label}$}};\n", ink.name(), point(*x, *y))
         }
     }
+}
+
+fn rectangle([x, y, width, height]: [f32; 4], corner: f32, paint: Paint) -> String {
+    let (start, end) = (point(x, y), point(x + width, y + height));
+    path(paint, format!("[rounded corners={}pt] {start} rectangle {end}", length(0.74 * corner)))
 }
 
 fn path(paint: Paint, route: String) -> String {

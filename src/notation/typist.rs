@@ -2,6 +2,7 @@
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
+use super::label;
 use super::prose::Prose;
 use crate::algebra::reading::expression::Expression;
 use crate::algebra::{Element, Polynomial};
@@ -87,6 +88,26 @@ impl<'a> Typist<'a> {
     /// Cuts sums short after so many terms, unless the reader asked for all.
     pub fn brief(self, terms: usize) -> Self {
         Self { most_terms: if self.style.every_term { usize::MAX } else { terms }, ..self }
+    }
+
+    /// What `write` gives with as many terms as fit in this width, in units of the type's size.
+    pub fn fitting(self, width: f32, write: impl Fn(Self) -> String) -> String {
+        // No term is narrower than this.
+        let mut terms = (width / 2.2) as usize;
+        loop {
+            let source = write(self.brief(terms.max(1)));
+            let excess = label::width(&source) - width;
+            if excess <= 0.0 || terms <= 1 || self.style.every_term {
+                return source;
+            }
+            terms = terms.saturating_sub(1 + (excess / 5.0) as usize);
+        }
+    }
+
+    /// A cell of a figure has no room for a long polynomial in α.
+    pub fn for_cells(self) -> Self {
+        let is_long = self.style.elements == ElementStyle::Polynomials && self.curve.field().degree() > 2;
+        if is_long { self.with_elements(ElementStyle::Powers) } else { self }
     }
 
     pub fn in_row(self, i: usize, j: usize) -> Self {

@@ -6,7 +6,7 @@ use crate::curves::{Function, Index, Order};
 use crate::decode::table_of_tests::TableOfTests;
 use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
 use crate::names::Named;
-use crate::notation::{Block, Prose, Style, Table, Typist};
+use crate::notation::{Block, Prose, Style, Table, Typist, Vocabulary};
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
 
 /// What the reader has picked within the panels.
@@ -45,6 +45,7 @@ pub struct Scene<'a> {
     pub selection: Selection,
     /// Set to the row under discussion.
     pub typist: Typist<'a>,
+    pub words: &'static Vocabulary,
     /// The iteration at the cursor, with its sub-step.
     pub step: Option<(&'a Iteration, Phase)>,
     /// The row under discussion.
@@ -109,6 +110,7 @@ impl<'a> Scene<'a> {
             style,
             selection,
             typist,
+            words: if study.on_line() { &Vocabulary::LINE } else { &Vocabulary::CURVE },
             step,
             focus,
             done,
@@ -280,7 +282,7 @@ impl<'a> Scene<'a> {
 
     /// "order" on a curve, "degree" on the line.
     pub fn order_word(&self) -> &'static str {
-        if self.study.on_line() { "degree" } else { "order" }
+        self.words.order
     }
 
     /// The typist for row i, cutting long sums short where the rows are many.

@@ -1,0 +1,62 @@
+//! What things are called. The line and a curve have the same algorithm, and different words for its parts.
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Vocabulary {
+    /// Where the points lie.
+    pub home: &'static str,
+    /// The title of their picture.
+    pub picture: &'static str,
+    pub function: &'static str,
+    /// What measures a function, as a word and as a sign.
+    pub order: &'static str,
+    pub order_sign: &'static str,
+    /// A position at which all candidates vanish.
+    pub zero: &'static str,
+    /// All candidates, as the subject of a sentence and with the verb "to have".
+    pub candidates_have: &'static str,
+    /// The function whose coefficients a test lays on the syndromes.
+    pub tested: &'static str,
+    /// Any syndrome, and the series of them all.
+    pub syndrome: &'static str,
+    pub series: &'static str,
+    /// The sign that sums over the rows, which one row does without.
+    pub over_rows: &'static str,
+    /// Which derivative a prime stands for, where x does not ramify.
+    pub derivative: &'static str,
+    /// What the designed distance is: the distance, or a bound on it.
+    pub distance: &'static str,
+}
+
+impl Vocabulary {
+    pub const LINE: Self = Self {
+        home: "line",
+        picture: "Points",
+        function: "polynomial",
+        order: "degree",
+        order_sign: r"\deg",
+        zero: "root",
+        candidates_have: r"$\f$ has",
+        tested: r"\f",
+        syndrome: r"\s_a",
+        series: r"\sum_a \s_a \x^{-a-1}",
+        over_rows: "",
+        derivative: r"by $\x$",
+        distance: "distance",
+    };
+
+    pub const CURVE: Self = Self {
+        home: "curve",
+        picture: "Curve",
+        function: "function",
+        order: "order",
+        order_sign: r"\rho",
+        zero: "common zero",
+        candidates_have: r"The $\f_i$ have",
+        tested: r"\ft_I",
+        syndrome: r"\s_{a,b}",
+        series: r"\sum_{a,b} \s_{a,b}\x^{-a-1}\zs_b",
+        over_rows: r"\sum",
+        derivative: r"by $\x$, along the curve",
+        distance: "distance at least",
+    };
+}
