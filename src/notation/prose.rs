@@ -1,5 +1,7 @@
 //! Sentences with formulas in them.
 
+use std::borrow::Cow;
+
 use super::math::Math;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,9 +14,18 @@ pub enum Inline {
     Math(Math),
 }
 
+/// Sentences are wrapped like the code around them, so a line break with its indentation is one space.
+fn unwrapped(source: &str) -> Cow<'_, str> {
+    match source.contains('\n') {
+        true => source.lines().map(str::trim).collect::<Vec<_>>().join(" ").into(),
+        false => source.into(),
+    }
+}
+
 impl Prose {
     /// Reads `$formulas$` and `**strong words**`. Users' text never goes through here, but through [`Prose::plain`].
     pub fn parse(source: &str) -> Self {
+        let source = unwrapped(source);
         let mut inlines = Vec::new();
         for (index, part) in source.split("**").enumerate() {
             let pieces = part.split('$').enumerate().filter(|(_, piece)| !piece.is_empty());
@@ -37,6 +48,16 @@ impl Prose {
 
     pub fn math(source: &str) -> Self {
         Self(vec![Inline::Math(Math::parse(source))])
+    }
+
+    /// As one formula, for a figure.
+    pub fn as_label(&self) -> Math {
+        let item = |inline: &Inline| match inline {
+            Inline::Text(text) => Math::Text(text.clone()),
+            Inline::Strong(inner) => inner.as_label(),
+            Inline::Math(math) => math.clone(),
+        };
+        Math::Row(self.0.iter().map(item).collect())
     }
 
     pub fn is_empty(&self) -> bool {

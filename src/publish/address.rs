@@ -119,6 +119,7 @@ impl Address {
             stride: pairs.choice("stride")?.unwrap_or_default(),
             style: Style {
                 elements: pairs.choice("elements")?.unwrap_or_default(),
+                notation: Default::default(),
                 dual_basis: is("basis", "dual"),
                 every_term: is("terms", "all"),
                 all_columns: is("columns", "all"),
