@@ -89,6 +89,16 @@ impl Study {
         self.trace.reception.syndromes.len()
     }
 
+    /// The number of orders whose syndromes the decoder gets or asks for.
+    pub fn needed_orders(&self) -> usize {
+        self.trace.begun().len().max(self.received_orders())
+    }
+
+    /// Whether the syndromes have a factor v at some position, from the code or from the erasures.
+    pub fn has_multipliers(&self) -> bool {
+        self.trace.reception.multipliers.iter().any(|&v| v != Element::ONE)
+    }
+
     pub fn radius(&self) -> usize {
         self.trace.reception.radius(self.code())
     }

@@ -1,10 +1,11 @@
 //! A study at one cursor: what is known there, and what is not yet.
 
+use super::TestCell;
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::curves::{Function, Index, Order};
 use crate::decode::table_of_tests::TableOfTests;
-use crate::decode::{Footprint, Iteration, RowStep, Source, State, Update};
+use crate::decode::{Footprint, Iteration, RowStep, Source, State};
 use crate::names::Named;
 use crate::notation::{Block, Prose, Style, Table, Typist, Vocabulary};
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
@@ -22,13 +23,6 @@ pub struct Selection {
     pub gesture: Option<Gesture>,
     /// The cell that the reader has answered with.
     pub cell: Option<TestCell>,
-}
-
-/// A place in the table of tests.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TestCell {
-    pub row: Order,
-    pub column: Index,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -97,11 +91,13 @@ impl<'a> Scene<'a> {
         let state = trace.state(done);
         let before =
             step.filter(|(iteration, _)| iteration.m < done).map_or_else(|| state.clone(), |_| trace.state(done - 1));
-        let eventful = |iteration: &Iteration| {
-            let interest = |step: &&RowStep| (step.update() as u8, before.rows[step.j].g.order().is_some(), step.p < 0);
+        let eventful = |(iteration, phase): (&Iteration, Phase)| {
+            let votes = |step: &RowStep| phase == Phase::Vote && step.p < 0;
+            let has_spare = |step: &RowStep| before.rows[step.j].g.order().is_some();
+            let interest = |step: &&RowStep| (votes(step), step.update() as u8, has_spare(step), step.p < 0);
             iteration.rows.iter().rev().max_by_key(interest).map_or(0, |step| step.i)
         };
-        let focus = cursor.row.or(step.map(|(iteration, _)| eventful(iteration))).unwrap_or(0);
+        let focus = cursor.row.or(step.map(eventful)).unwrap_or(0);
         let partner = step.map_or(focus, |(iteration, _)| iteration.rows[focus].j);
         let typist = Typist::new(study.curve(), style).in_row(focus, partner);
         Self {
@@ -205,9 +201,14 @@ impl<'a> Scene<'a> {
         step.f_tilde(self.study.curve(), &self.before)
     }
 
-    /// Whether this update leaves f_i as it is, and changes only φ_i.
-    pub fn changes_only_phi(&self, step: &RowStep) -> bool {
-        step.update() == Update::Correct && self.before.rows[step.j].g.order().is_none()
+    /// Whether any syndrome that has been used so far came from a vote.
+    pub fn rests_on_votes(&self) -> bool {
+        self.study
+            .trace
+            .iterations()
+            .iter()
+            .take(self.tested_orders())
+            .any(|iteration| iteration.source == Source::Voted)
     }
 
     /// The orders that have just joined the footprint, rising.
@@ -225,7 +226,6 @@ impl<'a> Scene<'a> {
             Some((iteration, phase)) => {
                 iteration.m + usize::from(phase >= Phase::Vote || iteration.source != Source::Voted)
             }
-            None if self.stage() == Stage::Syndromes => usize::MAX,
             None => self.done,
         };
         used.max(self.study.received_orders()).min(self.study.trace.syndromes().len())
@@ -235,10 +235,7 @@ impl<'a> Scene<'a> {
         let study = self.study;
         match study.trace.syndromes().get(order) {
             Some(&value) if order < study.received_orders() => Knowledge::Received(value),
-            _ if study.has_all_syndromes() => study
-                .true_syndromes()
-                .and_then(|all| all.get(order))
-                .map_or(Knowledge::Unknown, |&value| Knowledge::Given(value)),
+            Some(&value) if study.has_all_syndromes() => Knowledge::Given(value),
             Some(&value) if order < self.known_orders() => Knowledge::Voted(value),
             _ => Knowledge::Unknown,
         }

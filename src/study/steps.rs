@@ -30,8 +30,6 @@ pub struct Stop {
     pub voted: bool,
 }
 
-pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows; ● a row is corrected; · every row passes; ✕ a vote fails. An underlined iteration has a vote.";
-
 /// The sign, class and word for an update.
 pub fn event_of(update: Update) -> (&'static str, &'static str, &'static str) {
     match update {
@@ -142,11 +140,9 @@ impl Study {
         let stop = |iteration: &Iteration| Stop {
             place: Place::end_of(iteration.m),
             number: iteration.m,
-            event: if iteration.m < self.completed() {
-                event_of(main_update(iteration))
-            } else {
-                ("✕", "fails", "fails")
-            },
+            event: Some(self.main_event(iteration))
+                .map(|event| (event.sign(), event.class(), event.word()))
+                .unwrap_or_default(),
             voted: iteration.source == Source::Voted,
         };
         let present = match place {

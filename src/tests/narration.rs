@@ -44,11 +44,16 @@ fn every_step_of_every_example_is_told_and_shown() {
                 (Scene::at(&study, place, Style::default()), format!("{} at {place:?}", study.scenario.to_json()));
             let narration = Narration::of(&scene);
             assert!(
-                (1..=4).contains(&narration.sentences.len()) && narration.why.0.to_text().ends_with('?'),
+                (1..=4).contains(&narration.sentences.len())
+                    && narration.whys.iter().all(|why| why.0.to_text().ends_with('?')),
                 "{context}"
             );
             assert!(
-                narration.sentences.iter().chain([&narration.why.1]).all(|sentence| sentence.to_text().ends_with('.')),
+                narration
+                    .sentences
+                    .iter()
+                    .chain(narration.whys.iter().map(|why| &why.1))
+                    .all(|sentence| sentence.to_text().ends_with('.')),
                 "{context}"
             );
             for panel in arrangement(place, study.on_line())

@@ -4,7 +4,10 @@ mod classical;
 mod ending;
 mod iteration;
 mod opening;
+mod reasons;
+mod repair;
 mod stopping;
+mod vote;
 
 use crate::notation::{Block, Prose};
 use crate::study::{Place, Scene, Stage};
@@ -13,20 +16,20 @@ use crate::study::{Place, Scene, Stage};
 pub struct Narration {
     pub title: Prose,
     pub sentences: Vec<Prose>,
-    /// The question that leads one click deeper, and its answer.
-    pub why: (Prose, Prose),
+    /// The questions that lead one click deeper, and their answers.
+    pub whys: Vec<(Prose, Prose)>,
 }
 
 /// A narration as templates, before the scene's typist fills them in.
 struct Draft {
     title: String,
     sentences: Vec<String>,
-    why: (String, String),
+    whys: Vec<(String, String)>,
 }
 
 impl Draft {
     fn new(title: impl Into<String>) -> Self {
-        Self { title: title.into(), sentences: Vec::new(), why: Default::default() }
+        Self { title: title.into(), sentences: Vec::new(), whys: Vec::new() }
     }
 
     fn say(mut self, sentence: impl Into<String>) -> Self {
@@ -35,15 +38,18 @@ impl Draft {
     }
 
     fn why(mut self, question: impl Into<String>, answer: impl Into<String>) -> Self {
-        self.why = (question.into(), answer.into());
+        self.whys.push((question.into(), answer.into()));
         self
     }
 }
 
 impl Narration {
     pub fn of(scene: &Scene<'_>) -> Self {
-        let draft = match (scene.cursor.place, scene.step) {
-            (_, Some((iteration, phase))) => iteration::narrate(scene, iteration, phase),
+        let draft = match (scene.cursor.place, scene.step.zip(scene.repair())) {
+            (_, Some(((iteration, phase), repair))) => iteration::narrate(
+                iteration::Told { scene, iteration, step: &iteration.rows[scene.focus], repair },
+                phase,
+            ),
             (Place::Classical(method, step), _) => classical::narrate(scene, method, step),
             _ => match scene.stage() {
                 Stage::Code => opening::code(scene),
@@ -58,13 +64,13 @@ impl Narration {
         Self {
             title: scene.prose(&draft.title),
             sentences: draft.sentences.iter().map(|sentence| scene.prose(sentence)).collect(),
-            why: (scene.prose(&draft.why.0), scene.prose(&draft.why.1)),
+            whys: draft.whys.iter().map(|(question, answer)| (scene.prose(question), scene.prose(answer))).collect(),
         }
     }
 
     pub fn blocks(&self) -> Vec<Block> {
-        let why = Block::Details(self.why.0.clone(), vec![Block::Paragraph(self.why.1.clone())]);
-        self.sentences.iter().cloned().map(Block::Paragraph).chain([why]).collect()
+        let why = |(question, answer): (Prose, Prose)| Block::Details(question, vec![Block::Paragraph(answer)]);
+        self.sentences.iter().cloned().map(Block::Paragraph).chain(self.whys.iter().cloned().map(why)).collect()
     }
 
     /// For screen readers.

@@ -1,0 +1,50 @@
+//! The vote of the free cells on a syndrome that the receiver has not got.
+
+use std::cmp::Reverse;
+
+use super::{Draft, agree, reasons};
+use crate::algebra::Element;
+use crate::decode::{Iteration, tally};
+use crate::notation::{counted, listed};
+use crate::study::Scene;
+
+pub(super) fn narrate(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
+    let (m, name, semigroup) = (iteration.m, scene.newest_syndrome(), scene.study.semigroup());
+    let mut totals: Vec<(Element, usize)> = tally(&iteration.votes).collect();
+    totals.sort_by_key(|&(_, votes)| Reverse(votes));
+    let (nu, free) = (semigroup.nu(m), totals.iter().map(|(_, votes)| votes).sum::<usize>());
+    let standings = listed(totals.iter().map(|&(value, votes)| format!("{votes} for ${}$", scene.element(value))));
+    let voters = format!(
+        r"The unknown ${name}$ is in all $\nu({m}) = {nu}$ cells of the diagonal. Of these, {free} {} **free**, with no
+          pivot in row or column. Each votes for the value that would make it 0.",
+        agree(free, "is", "are")
+    );
+    let winner = scene.knowledge(m).value();
+    let draft = match (winner.map(|value| scene.element(value)), totals.len()) {
+        (None, 0) => Draft::new("Nobody can vote")
+            .say(format!(
+                "Every cell of the diagonal has a pivot in its row or its column, so none is free. No value of ${name}$
+                 would enlarge the footprint, and that is all that a vote goes by."
+            ))
+            .say("The decoder gives up."),
+        (None, _) => Draft::new("The vote is tied").say(voters).say(format!("With {standings}, the decoder gives up.")),
+        (Some(value), 1) => Draft::new("A vote without opposition").say(voters).say(format!("So ${name} = {value}$.")),
+        (Some(value), _) => {
+            Draft::new("A split vote").say(voters).say(format!("With {standings}, ${name} = {value}$."))
+        }
+    };
+    let truth = scene.study.true_syndromes().and_then(|all| all.get(m).copied());
+    let wrong = truth.filter(|&truth| winner.is_some_and(|winner| winner != truth)).map(|truth| {
+        format!("**That is wrong**: the error has ${}$ here, which the receiver cannot know.", scene.element(truth))
+    });
+    let (pivots, sure) = (scene.tests().pivots().count(), (nu - 1) / 2);
+    let majority = format!(
+        r"Suppose that the syndromes so far are true, and that there are $e$ errors, and so $e$ pivots in the end. We
+          have {pivots}. Each blocks at most two cells, so at least ${nu} - 2 \cdot {pivots}$ are free. A free cell that
+          votes wrongly is not 0, and becomes a pivot, so at most $e - {pivots}$ do. The right value therefore leads by
+          at least ${nu} - 2e$, which is positive for up to {}. The radius is chosen so that this holds in every vote.",
+        counted(sure, "error")
+    );
+    let draft = draft.say(wrong.unwrap_or_default()).why("Why trust the majority?", majority);
+    draft.why("Why one pivot for each error?", reasons::RANK)
+}
