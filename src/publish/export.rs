@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use crate::explain::figures::{self, FigureKind};
+use crate::explain::figures::FigureKind;
 use crate::explain::panels::{Panel, RunTable};
 use crate::explain::{CREDIT, Narration};
 use crate::names::Named;
@@ -73,7 +73,7 @@ pub fn beamer(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()
         sentences(&errors),
         vec![Block::Note(Prose::plain(CREDIT))],
     ];
-    frame(out, &title(study), &opening.concat(), &[Block::Figure(figures::curve(&errors))])?;
+    frame(out, &title(study), &opening.concat(), &[Block::Figure(FigureKind::Curve.draw(&errors))])?;
     for m in 0..study.trace.begun().len() {
         let scene = at(Place::end_of(m));
         let tables =
@@ -89,7 +89,7 @@ pub fn beamer(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()
                 });
         let vote = study.phases(m).contains(&Phase::Vote) && m < study.completed();
         let told = [
-            vec![Block::Figure(figures::footprint(&scene))],
+            vec![Block::Figure(FigureKind::Footprint.draw(&scene))],
             if vote { sentences(&at(Place::Iteration(m, Phase::Vote))) } else { Vec::new() },
             sentences(&scene),
         ];
@@ -102,7 +102,7 @@ pub fn beamer(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()
     }
     let (located, result) = (at(Place::Stage(Stage::Locate)), at(Place::Stage(Stage::Result)));
     let closing = [sentences(&located), Panel::Values.content(&result).blocks, sentences(&result)];
-    frame(out, &Narration::of(&result).title, &closing.concat(), &[Block::Figure(figures::curve(&result))])?;
+    frame(out, &Narration::of(&result).title, &closing.concat(), &[Block::Figure(FigureKind::Curve.draw(&result))])?;
     writeln!(out, "\\end{{document}}")
 }
 

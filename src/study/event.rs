@@ -70,6 +70,10 @@ impl Study {
 }
 
 impl Scene<'_> {
+    pub fn changes_only_phi(&self, step: &RowStep) -> bool {
+        self.event(step) == Event::OnlyPhi
+    }
+
     /// What this row does in the present iteration.
     pub fn event(&self, step: &RowStep) -> Event {
         self.step.map_or(Event::Passes, |(iteration, _)| self.study.event(iteration, step))

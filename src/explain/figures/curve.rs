@@ -1,10 +1,11 @@
 //! The points of the code, with the errors and the zeros of the candidates.
 
-use super::WIDTH;
+use super::tiling::{Columns, Tiling};
+use super::{SMALLEST_TYPE, centre, widest_element};
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::zeros;
-use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Shape, counted, listed};
+use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Room, Shape, counted, listed};
 use crate::study::{Intent, Scene, Stage, point_name};
 
 /// Beyond so many points, they are drawn all together and cannot be picked one by one.
@@ -17,14 +18,15 @@ struct Layout {
     centres: Vec<[f32; 2]>,
     /// The room for one point.
     cell: f32,
+    width: f32,
     height: f32,
     background: Vec<Shape>,
 }
 
-pub fn curve(scene: &Scene<'_>) -> Figure {
+pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
     let (study, stage) = (scene.study, scene.stage());
     let code = study.code();
-    let layout = if code.curve().coordinates.len() == 1 { line_layout(scene) } else { plane_layout(scene) };
+    let layout = if code.curve().coordinates.len() == 1 { line_layout(scene, room) } else { plane_layout(scene, room) };
     let shown = match stage {
         Stage::Code => None,
         Stage::Evaluate | Stage::Result => study.found_errors().or(study.true_errors()),
@@ -39,14 +41,14 @@ pub fn curve(scene: &Scene<'_>) -> Figure {
             listed(&errors)
         ),
     };
-    let mut figure = Figure::new(WIDTH, layout.height, description);
+    let mut figure = Figure::new(layout.width, layout.height, description);
     figure.marks.push(Mark { shapes: layout.background.clone(), hooks: Hooks::default() });
     let dots = |positions: &mut dyn Iterator<Item = Position>, radius: f32, paint: Paint| Shape::Dots {
         centres: positions.map(|position| layout.centres[position.index()]).collect(),
         radius,
         paint,
     };
-    let (ring, dot) = ((0.46 * layout.cell).clamp(2.6, 10.0), (0.2 * layout.cell).clamp(0.7, 4.0));
+    let (ring, dot) = ((0.46 * layout.cell).clamp(2.6, 16.0), (0.2 * layout.cell).clamp(0.7, 6.0));
 
     if stage >= Stage::Iterations && !matches!(scene.cursor.place, crate::study::Place::Classical(..)) {
         // Each row's zeros are there to light up, but only those of the row under discussion have a colour.
@@ -112,46 +114,86 @@ fn axis_label(scene: &Scene<'_>, value: Element) -> String {
     scene.typist.with_elements(elements).element(value)
 }
 
-/// The positions in their order, in rows, each over its point while there is room for that.
-fn line_layout(scene: &Scene<'_>) -> Layout {
-    let code = scene.study.code();
-    let labelled = code.length() <= 40;
-    let per_row = if labelled { 8 } else { (code.length() * 3 / 2).isqrt().next_multiple_of(8) };
-    let across = WIDTH / per_row as f32;
-    let down = if labelled { 40.0 } else { across };
-    let centre = |index: usize| {
-        [across * ((index % per_row) as f32 + 0.5), down * (index / per_row) as f32 + across.min(24.0) / 2.0]
+/// The positions in their order, in rows. While there is room, each has its name and its point under it and, when the
+/// roots are sought, the locator's value there.
+fn line_layout(scene: &Scene<'_>, room: Room) -> Layout {
+    let (code, searching) = (scene.study.code(), scene.stage() == Stage::Locate);
+    let labels: &[&str] = match room.height_or(f32::MAX) {
+        _ if searching => &["", "", "x", "f(x)"],
+        300.0.. => &["", "", "x"],
+        _ => &["", "x"],
     };
-    let centres: Vec<[f32; 2]> = (0..code.length()).map(centre).collect();
-    let label = |(point, &[x, y]): (&crate::curves::Point, &[f32; 2])| {
-        Shape::label([x, y + 19.0], &axis_label(scene, point.x), 12.0, Ink::Muted)
-    };
-    let background = code.points().iter().zip(&centres).filter(|_| labelled).map(label).collect();
-    Layout { centres, cell: across.min(24.0), height: down * code.length().div_ceil(per_row) as f32, background }
+    let tiling = Tiling::new(&Columns { count: code.length(), labels, widest: widest_element(scene) + 0.3 }, room);
+    if !tiling.fits || code.length() > MOST_SINGLE {
+        let area = room.width * room.height_or(0.7 * room.width);
+        let per_row = (room.width / (0.9 * area / code.length().max(1) as f32).sqrt()).ceil().max(8.0) as usize;
+        let cell = room.width / per_row as f32;
+        let centre = |index: usize| [index % per_row, index / per_row].map(|place| cell * (place as f32 + 0.5));
+        let (centres, height) =
+            ((0..code.length()).map(centre).collect(), cell * code.length().div_ceil(per_row) as f32);
+        return Layout { centres, cell, width: room.width, height, background: Vec::new() };
+    }
+    let Figure { width, height, marks, .. } = tiling.figure(labels, String::new());
+    let mut background: Vec<Shape> = marks.into_iter().flat_map(|mark| mark.shapes).collect();
+    for at in code.positions() {
+        let value = code.value(&scene.state.rows[0].f, at);
+        let lines = [
+            (labels.len() > 2).then(|| (point_name(at), tiling.small(), Ink::Muted)),
+            Some((axis_label(scene, code.point(at).x), tiling.font, Ink::Text)),
+            searching.then(|| {
+                (axis_label(scene, value), tiling.font, if value.is_zero() { Ink::Locator } else { Ink::Muted })
+            }),
+        ];
+        let wash = if searching && value.is_zero() { Ink::LocatorWash } else { Ink::Wash };
+        background.push(Shape::Rect(tiling.column(at.index()), Paint::fill(wash)));
+        for (line, (source, size, ink)) in (1..).zip(lines.into_iter().flatten()) {
+            background.push(Shape::label(centre(tiling.cell(at.index(), line)), &source, size, ink));
+        }
+    }
+    let [_, _, across, down] = tiling.cell(0, 0);
+    let centres = (0..code.length()).map(|index| centre(tiling.cell(index, 0))).collect();
+    Layout { centres, cell: across.min(down), width, height, background }
 }
 
 /// The first two coordinates, each from 0 through the powers of α; in a prime field, from 0 upwards.
-fn plane_layout(scene: &Scene<'_>) -> Layout {
+fn plane_layout(scene: &Scene<'_>, room: Room) -> Layout {
     let (code, field) = (scene.study.code(), scene.study.field());
     let q = field.order();
     let slot = |value: Element| if field.degree() == 1 { value.index() } else { (field.rank(value) + 1) % q };
-    let (left, top, bottom) = (26.0, 14.0, 214.0);
-    let (across, down) = ((WIDTH - left - 10.0) / q as f32, (bottom - top) / q as f32);
+    let height = room.height_or(0.85 * room.width.min(480.0)).max(120.0);
+    let size = (0.5 * height.min(room.width) / q as f32).clamp(SMALLEST_TYPE, 16.0);
+    let label_width = size * widest_element(scene) + 5.0;
+    let (left, right, top, bottom) = (label_width + 2.0, room.width - 12.0, 15.0, height - size - 8.0);
+    let (across, down) = ((right - left) / q as f32, (bottom - top) / q as f32);
     let mut background = vec![
-        Shape::anchored([left - 5.0, 5.0], &scene.typist.coordinate(1), 12.0, Ink::Text, Anchor::End),
-        Shape::anchored([WIDTH, bottom - 4.0], &scene.typist.coordinate(0), 12.0, Ink::Text, Anchor::End),
+        Shape::anchored([left - 5.0, 6.0], &scene.typist.coordinate(1), 13.0, Ink::Text, Anchor::End),
+        Shape::anchored([room.width, bottom - 4.0], &scene.typist.coordinate(0), 13.0, Ink::Text, Anchor::End),
     ];
-    let step = q.div_ceil(16);
     let rules = (0..=q).step_by(if q > 32 { q } else { 1 }).flat_map(|line| {
         let (x, y) = (left + across * line as f32, top + down * line as f32);
-        [[x, top, x, bottom], [left, y, left + across * q as f32, y]]
+        [[x, top, x, bottom], [left, y, right, y]]
     });
     background.push(Shape::Lines(rules.collect(), Paint::stroke(Ink::Rule, 0.6)));
-    for value in field.elements().filter(|&value| slot(value) % step == 0) {
-        let (name, along, size) = (axis_label(scene, value), slot(value) as f32 + 0.5, if q > 11 { 9.0 } else { 12.0 });
-        background.push(Shape::anchored([left - 3.0, bottom - down * along], &name, size, Ink::Muted, Anchor::End));
-        if q <= 16 || slot(value) % (2 * step) == 0 {
-            background.push(Shape::label([left + across * along, bottom + 10.0], &name, size, Ink::Muted));
+    // Where the labels would touch, only some are written.
+    let every = |needed: f32, given: f32| (needed / given).ceil() as usize;
+    for value in field.elements() {
+        let (name, along) = (|| axis_label(scene, value), slot(value) as f32 + 0.5);
+        if slot(value) % every(size + 3.0, down) == 0 {
+            background.push(Shape::anchored(
+                [left - 4.0, bottom - down * along],
+                &name(),
+                size,
+                Ink::Muted,
+                Anchor::End,
+            ));
+        }
+        if slot(value) % every(label_width, across) == 0 {
+            background.push(Shape::label(
+                [left + across * along, bottom + 0.5 * size + 5.0],
+                &name(),
+                size,
+                Ink::Muted,
+            ));
         }
     }
 
@@ -168,5 +210,5 @@ fn plane_layout(scene: &Scene<'_>) -> Layout {
                 [left + across * (column + (place as f32 + 0.5) / sharing.len() as f32), bottom - down * (row + 0.5)];
         }
     }
-    Layout { centres, cell: down, height: bottom + 18.0, background }
+    Layout { centres, cell: down.min(across), width: room.width, height, background }
 }

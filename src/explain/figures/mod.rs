@@ -1,25 +1,35 @@
-//! The pictures: the footprint, the array of syndromes, the curve and the semigroup.
+//! The pictures. Each is laid out for the room that it gets: with little, it shows less, and keeps its type.
 
 mod curve;
+mod field;
 mod footprint;
 mod grid;
+mod ledger;
 mod syndromes;
+pub mod tests;
+mod tiling;
+mod words;
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use crate::notation::Figure;
+use crate::notation::{Figure, Room, label};
 use crate::study::Scene;
 pub use curve::curve;
+pub use field::field;
 pub use footprint::{footprint, semigroup};
+pub use ledger::{Entry, Ledger};
 pub use syndromes::syndromes;
+pub use words::words;
 
-/// The width for which figures are laid out: that of a side panel.
-const WIDTH: f32 = 280.0;
+const SMALLEST_TYPE: f32 = 11.0;
+const USUAL_TYPE: f32 = 14.0;
 
 /// The figures that can be exported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum FigureKind {
+    #[strum(message = "Table of tests")]
+    Tests,
     #[strum(message = "Footprint")]
     Footprint,
     #[strum(message = "Syndromes")]
@@ -31,12 +41,26 @@ pub enum FigureKind {
 }
 
 impl FigureKind {
+    /// At the size of a file of its own.
     pub fn draw(self, scene: &Scene<'_>) -> Figure {
+        let room = Room::default();
         match self {
-            Self::Footprint => footprint(scene),
-            Self::Syndromes => syndromes(scene),
-            Self::Curve => curve(scene),
-            Self::Semigroup => semigroup(scene),
+            Self::Tests => tests::table(scene, Room { width: 720.0, ..room }),
+            Self::Footprint => footprint(scene, room),
+            Self::Syndromes => syndromes(scene, room),
+            Self::Curve => curve(scene, room),
+            Self::Semigroup => semigroup(scene, room),
         }
     }
+}
+
+fn centre([x, y, width, height]: [f32; 4]) -> [f32; 2] {
+    [x + width / 2.0, y + height / 2.0]
+}
+
+/// The width of the field's widest element in a cell, in units of the type's size.
+fn widest_element(scene: &Scene<'_>) -> f32 {
+    let (field, typist) = (scene.study.field(), scene.typist.for_cells());
+    let last = [field.exp(field.order().saturating_sub(2)), crate::algebra::Element::from_index(field.order() - 1)];
+    last.map(|element| label::width(&typist.element(element))).into_iter().fold(0.0, f32::max)
 }

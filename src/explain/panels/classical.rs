@@ -5,7 +5,7 @@ use crate::decode::classical::{LinearSystem, Solution, Sugiyama};
 use crate::names::Named;
 use crate::notation::{Block, Cell, Hooks, Prose, Table, TableRow};
 use crate::study::other_decoders::{EuclidRun, Head};
-use crate::study::{Intent, Method, Place, Scene, event_of};
+use crate::study::{Intent, Method, Place, Scene};
 
 /// Of a long run, only so many steps up to the present one are shown; of a large system, so many rows and columns.
 const RECENT: usize = 8;
@@ -69,8 +69,9 @@ fn euclid(scene: &Scene<'_>, run: &EuclidRun, step: usize) -> Vec<Block> {
         let mut table = scene.table("", &[r"$\m$", r"$\mu$", r"$\p$", "", "term of the quotient"]);
         let degree = division.quotient.degree().unwrap_or(0);
         for (m, power) in division.iterations.clone().zip((0..=degree).rev()) {
-            let Some(step) = study.trace.iterations().get(m).map(|iteration| iteration.rows[0]) else { continue };
-            let ((sign, class, word), c) = (event_of(step.update()), division.quotient.coefficient(power));
+            let Some(iteration) = study.trace.iterations().get(m) else { continue };
+            let (step, event, c) =
+                (iteration.rows[0], study.main_event(iteration), division.quotient.coefficient(power));
             let term = if c.is_zero() { "0".to_owned() } else { typist.times(c, &typist.monomial(power as isize, 0)) };
             let [m_cell, mu, p, term] = [m.to_string(), typist.element(step.mu), step.p.to_string(), term]
                 .map(|cell| Cell::from(Prose::math(&cell)));
@@ -78,7 +79,7 @@ fn euclid(scene: &Scene<'_>, run: &EuclidRun, step: usize) -> Vec<Block> {
                 m_cell,
                 Cell { class: "discrepancy", ..mu },
                 p,
-                Cell::styled(Prose::plain(format!("{sign}\u{a0}{word}")), class),
+                Cell::styled(Prose::plain(format!("{}\u{a0}{}", event.sign(), event.word())), event.class()),
                 term,
             ]);
             row.hooks = Hooks::default().acting(Intent::Go(Place::end_of(m)), format!("Go to iteration {m}"));

@@ -3,12 +3,13 @@
 use super::Content;
 use crate::algebra::Element;
 use crate::curves::Index;
-use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Strip, Table, Typist};
+use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Table, Typist};
 use crate::study::{Intent, Scene, point_name};
 
 /// The most powers, and the most rows or columns of the check matrix, that are shown at once.
 const POWERS_ON_A_PAGE: usize = 256;
 const MATRIX_SIDE: usize = 32;
+const LARGEST_DRAWN_FIELD: usize = 64;
 
 pub(super) fn parameters(scene: &Scene<'_>) -> Content {
     let (curve, parameters) = (scene.study.curve(), scene.study.code().parameters());
@@ -98,7 +99,14 @@ pub fn field_powers(scene: &Scene<'_>, page: usize) -> Block {
     })
 }
 
-pub(super) fn field(scene: &Scene<'_>) -> Content {
+pub(super) fn field(scene: &Scene<'_>, room: Room) -> Content {
+    if scene.study.field().order() <= LARGEST_DRAWN_FIELD {
+        // Beside other work, the table alone is what one looks things up in.
+        let relation = (room.width > 480.0).then(|| field_relation(scene));
+        let figure = crate::explain::figures::field(scene, room.less(if relation.is_some() { 50.0 } else { 0.0 }));
+        let hint = scene.math(&format!(r"\F_{{{}}}", scene.study.field().order()));
+        return Content::new(hint, relation.into_iter().chain([Block::Figure(figure)]).collect());
+    }
     let (page, pager) = pager(scene, scene.study.field().order() - 1, POWERS_ON_A_PAGE, "powers");
     Content::new(
         Prose::plain("the spellings of each element"),

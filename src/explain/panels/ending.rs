@@ -6,25 +6,31 @@ use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::simulation::Verdict;
 use crate::decode::{Evaluation, Failure, Outcome, Source, zeros};
-use crate::notation::{Block, Cell, Hooks, Prose, counted};
+use crate::notation::{Block, Cell, Hooks, Prose, Room, counted};
 use crate::study::{Intent, Phase, Place, Scene, Stage, point_name};
 
 const VALUES_ON_A_PAGE: usize = 16;
 
-pub(super) fn locators(scene: &Scene<'_>) -> Content {
+pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
     let (study, common) = (scene.study, scene.study.trace.common_zeros(&scene.state));
     let name =
         |at: Position| if common.contains(&at) { format!(r"\new{{{}}}", point_name(at)) } else { point_name(at) };
-    let list = |zeros: &mut dyn Iterator<Item = Position>| {
-        scene.typist.brief(16).joined(zeros, name, ", ").map_or(Prose::plain("none"), |list| Prose::math(&list))
+    let width = |share: f32| share * room.width / super::MATH_TYPE;
+    let list = |zeros: Vec<Position>| match zeros.is_empty() {
+        true => Prose::plain("none"),
+        false => Prose::math(
+            &scene
+                .typist
+                .fitting(width(0.45), |typist| typist.joined(zeros.iter().copied(), name, ", ").unwrap_or_default()),
+        ),
     };
     let mut table = scene.table("locators", &["", "candidate", "its zeros among the positions"]);
     for (i, row) in scene.state.rows.iter().enumerate() {
         let typist = scene.typist_in(i, i);
         let line = table.push([
             typist.math(r"\f_I"),
-            Prose::math(&typist.function(&row.f)),
-            list(&mut zeros(study.code(), &row.f)),
+            Prose::math(&typist.fitting(width(0.45), |typist| typist.function(&row.f))),
+            list(zeros(study.code(), &row.f).collect()),
         ]);
         if !study.on_line() {
             (line.lit, line.hooks) = (

@@ -4,7 +4,7 @@ use super::Content;
 use crate::decode::Update;
 use crate::names::Named;
 use crate::notation::symbols::{SYMBOLS, Symbol};
-use crate::notation::{Block, Cell, Hooks, Prose, Table};
+use crate::notation::{Block, Cell, Hooks, Prose, Room, Table};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Intent, Method, Phase, Place, Scene, Stage, TIMELINE_KEY};
 
@@ -25,7 +25,7 @@ pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
     if study.on_line() {
         line("Take", at(Phase::Pair), &[r"$\s_{\m}$, and $\d = \deg \f$"]);
         line("Shift", at(Phase::Shift), &[r"$\r = \m - \d$", r"$\p = 2\d - \m - 1$"]);
-        line("Test", at(Phase::Discrepancy) || updating(Update::Keep), &[r"$\mu = \sum \f_a \s_{a+\r}$"]);
+        line("Test", at(Phase::Discrepancy) || updating(Update::Keep), &[r"$\mu$: the syndrome of $\x^{\r}\f$"]);
     } else {
         // On Hermitian curves the chapter writes y^j for z_j.
         let semigroup = study.semigroup();
@@ -38,51 +38,43 @@ pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
         line("Pair", at(Phase::Pair), &[&format!(r"$i + j \equiv \m \bmod {kappa}$")]);
         let (r, p) =
             (format!(r"$\r_i = (\m - \d_i - {lambda})/{kappa}$"), format!(r"$\p = (\d_i + \d_j - \m)/{kappa} - 1$"));
-        line("Shift", at(Phase::Shift), &[&format!(r"$\ft_i = {z}\f_i$"), &r, &p]);
+        line("Shift", at(Phase::Shift), &[&r, &p]);
         if !study.has_all_syndromes() {
-            line("Vote", at(Phase::Vote), &[r"if $\m > \mo$: rows with $\p < 0$"]);
+            line("Vote", at(Phase::Vote), &[r"if $\m > \mo$: the free cells"]);
         }
-        line("Test", at(Phase::Discrepancy) || updating(Update::Keep), &[r"$\mu_i = \sum \ft_{a,c}\s_{a+\r_i,c}$"]);
+        line(
+            "Test",
+            at(Phase::Discrepancy) || updating(Update::Keep),
+            &[&format!(r"$\mu_i$: the syndrome of $\x^{{\r_i}}{z}\f_i$")],
+        );
     }
-    line(
-        "Correct",
-        updating(Update::Correct),
-        &[r"if $\mu_i \ne 0$ and $\p \ge 0$", r"$\f_i \gets \f_i - \mu_i\x^{\p}\g_j$"],
-    );
-    line(
-        "Grow",
-        updating(Update::Grow),
-        &[
-            r"if $\mu_i \ne 0$ and $\p < 0$",
-            r"$\f_i \gets \x^{-\p}\f_i - \mu_i\g_j$",
-            r"$\g_j \gets \text{old }\f_i/\mu_i$",
-        ],
-    );
-    line(
-        "Note",
-        at(Phase::Footprint),
-        &[if study.on_line() { r"$\Delta$: degrees below $\deg \f$" } else { r"$\Delta$: orders left behind" }],
-    );
-    Content::new(
-        scene.prose(r"for each $\m$"),
-        vec![Block::Table(table), scene.note(r"$\phi_i$ and $\psi_j$ change in the same way.")],
-    )
+    line("Correct", updating(Update::Correct), &[r"if $\p \ge 0$: $\f_i \gets \f_i - \mu_i\x^{\p}\g_j$"]);
+    let growth = [
+        r"if $\p < 0$ and $\mu_i \ne 0$:",
+        r"$\f_i \gets \x^{-\p}\f_i - \mu_i\g_j$",
+        r"$\g_j \gets \text{old }\f_i/\mu_i$",
+    ];
+    line("Grow", updating(Update::Grow), &growth);
+    line("Note", at(Phase::Footprint), &[r"$\Delta$: the rows with a pivot"]);
+    let likewise =
+        (!scene.style.hides_evaluators).then(|| scene.note(r"$\phi_i$ and $\psi_j$ change in the same way."));
+    Content::new(Prose::default(), [Block::Table(table)].into_iter().chain(likewise).collect())
 }
 
 /// Those of the present stage, and the others one click away.
-pub(super) fn symbols(scene: &Scene<'_>) -> Content {
+pub(super) fn symbols(scene: &Scene<'_>, room: Room) -> Content {
     let on_curve = |names: &'static str| if scene.study.on_line() { "" } else { names };
     let names = match scene.stage() {
         _ if matches!(scene.cursor.place, Place::Classical(..)) => ["f phi s S Sbar sigma omega m mu p", ""],
         Stage::Code => ["F n k t P", on_curve("mo rho genus kappa Lambda lambda z zs nu")],
-        Stage::Errors => ["P e t", ""],
+        Stage::Errors => ["P e t u", ""],
         Stage::Syndromes => ["s S u P e v", on_curve("zs")],
         Stage::Iterations => {
             ["m f phi g psi mu d r p U Delta s S", on_curve("ft z zs rho kappa lambda mo M sigmax deltamax genus")]
         }
-        Stage::Locate => ["f P Delta phi g psi", ""],
+        Stage::Locate => ["f P Delta phi g psi", on_curve("rho kappa")],
         Stage::Evaluate => ["e f phi g psi P v", ""],
-        Stage::Result => ["e P t Delta", ""],
+        Stage::Result => ["e P t Delta u f", ""],
     };
     let table = |symbols: &mut dyn Iterator<Item = &Symbol>| {
         let mut table = Table::new("symbols", Vec::new());
@@ -91,10 +83,18 @@ pub(super) fn symbols(scene: &Scene<'_>) -> Content {
         }
         Block::Table(table)
     };
-    let present = table(&mut names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named));
-    let all = Block::Details(Prose::plain("All symbols"), vec![table(&mut SYMBOLS.iter())]);
-    let timeline = scene.step.map(|_| Block::Note(Prose::plain(TIMELINE_KEY)));
-    Content::new(Prose::default(), timeline.into_iter().chain([present, all]).collect())
+    // As many as the room holds, at some seven pixels for a letter and nineteen for a line.
+    let mut left = room.height_or(f32::MAX) - 34.0;
+    let mut fits = |symbol: &&Symbol| {
+        left -= 7.0
+            + 19.5
+                * (7.0 * Prose::parse(symbol.definition).to_text().chars().count() as f32 / (room.width - 50.0)).ceil();
+        left >= 0.0
+    };
+    let own = names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named);
+    let present = table(&mut own.take_while(&mut fits));
+    let all = vec![Block::Note(Prose::plain(TIMELINE_KEY)), table(&mut SYMBOLS.iter())];
+    Content::new(Prose::default(), vec![present, Block::Details(Prose::plain("All symbols"), all)])
 }
 
 pub(super) fn gallery() -> Content {

@@ -1,5 +1,6 @@
 //! The panels of the screen. Each is a function of a scene, and each stage has its arrangement of them.
 
+mod arrangement;
 mod checks;
 mod classical;
 mod code;
@@ -9,15 +10,18 @@ mod guide;
 mod iteration;
 mod key_equation;
 mod pictures;
+mod polynomials;
 mod run;
+mod tests;
 mod words;
 mod working;
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::explain::Narration;
-use crate::notation::{Block, Prose};
-use crate::study::{Phase, Place, Scene, Stage};
+use crate::notation::{Block, Prose, Room};
+use crate::study::Scene;
+pub use arrangement::{arrangement, for_presenting};
 pub use code::{field_powers, field_relation};
 pub use ending::forney_line;
 pub use run::{RunTable, row_polynomials};
@@ -64,6 +68,8 @@ pub enum Panel {
     Series,
     #[strum(message = "Table of tests")]
     Tests,
+    #[strum(message = "This iteration")]
+    Iteration,
     #[strum(message = "Rows")]
     Rows,
     #[strum(serialize = "polynomials", message = "Polynomials")]
@@ -92,6 +98,9 @@ pub enum Panel {
     Result,
 }
 
+/// The size of formulas in a panel's text, in the units of a room.
+const MATH_TYPE: f32 = 16.4;
+
 /// What a panel shows.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Content {
@@ -118,88 +127,48 @@ impl Content {
 }
 
 impl Panel {
-    /// Forms are the page's own, and have no content here.
+    /// For paper, which is as wide as a page and as long as it needs to be.
     pub fn content(self, scene: &Scene<'_>) -> Content {
+        self.content_in(scene, Room { width: 720.0, height: None })
+    }
+
+    /// Forms are the page's own, and have no content here.
+    pub fn content_in(self, scene: &Scene<'_>, room: Room) -> Content {
         match self {
             Self::Narration => {
                 let narration = Narration::of(scene);
                 Content::new(Prose::default(), narration.blocks()).titled(narration.title)
             }
             Self::Algorithm => guide::algorithm(scene),
-            Self::Symbols => guide::symbols(scene),
+            Self::Symbols => guide::symbols(scene, room),
             Self::Gallery => guide::gallery(),
             Self::Decoders => guide::decoders(scene),
             Self::CodeForm | Self::ErrorForm | Self::Receiver => Content::default(),
             Self::Parameters => code::parameters(scene),
-            Self::Field => code::field(scene),
+            Self::Field => code::field(scene, room),
             Self::Basis => code::basis(scene),
             Self::CheckMatrix => code::check_matrix(scene),
             Self::Bound => code::bound(scene),
-            Self::Semigroup => pictures::semigroup(scene),
-            Self::Curve => pictures::curve(scene),
-            Self::Syndromes => pictures::syndromes(scene),
-            Self::Footprint => pictures::footprint(scene),
-            Self::Words => words::words(scene),
+            Self::Semigroup => pictures::semigroup(scene, room),
+            Self::Curve => pictures::curve(scene, room),
+            Self::Syndromes => pictures::syndromes(scene, room),
+            Self::Footprint => pictures::footprint(scene, room),
+            Self::Words => words::words(scene, room),
             Self::SyndromeSum => words::syndrome_sum(scene),
             Self::Series => key_equation::series(scene),
             Self::KeyEquation => key_equation::expansion(scene),
-            Self::Rows => iteration::rows(scene),
-            Self::State => iteration::state(scene),
+            Self::Rows => iteration::rows(scene, room),
+            Self::State => polynomials::state(scene, room),
             Self::Run => run::whole_run(scene),
-            Self::Tests | Self::Working => working::working(scene),
+            Self::Tests => tests::panel(scene, room),
+            Self::Iteration => polynomials::iteration(scene, room),
+            Self::Working => working::working(scene),
             Self::Checks => checks::checks(scene),
             Self::Classical => classical::steps(scene),
-            Self::Locators => ending::locators(scene),
+            Self::Locators => ending::locators(scene, room),
             Self::Values => ending::values(scene),
             Self::Formulas => ending::formulas(scene),
             Self::Result => ending::result(scene),
         }
-    }
-}
-
-/// Panels that share one place, as tabs.
-pub type Slot = &'static [Panel];
-
-/// The three columns of the screen at this place.
-pub fn arrangement(place: Place, on_line: bool) -> [&'static [Slot]; 3] {
-    use Panel::*;
-    let guide: &[Slot] = &[&[Narration], &[Symbols]];
-    let pictures: &[Slot] = &[&[Footprint], &[Syndromes], &[Curve]];
-    let iteration: &[Slot] = &[&[Rows], &[State, Run], &[Working, KeyEquation, Checks]];
-    match place.stage() {
-        _ if matches!(place, Place::Classical(..)) => {
-            [&[&[Narration], &[Symbols], &[Decoders]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
-        }
-        Stage::Code => [
-            &[&[Narration], &[Gallery, Symbols]],
-            &[&[CodeForm], &[Parameters], &[Field, Basis, CheckMatrix, Bound]],
-            if on_line { &[&[Curve]] } else { &[&[Semigroup], &[Curve]] },
-        ],
-        Stage::Errors => [guide, &[&[Words], &[ErrorForm]], &[&[Curve]]],
-        Stage::Syndromes => [guide, &[&[Syndromes], &[SyndromeSum], &[Series, Words]], &[&[Receiver], &[Curve]]],
-        Stage::Iterations if on_line => [&[&[Narration], &[Algorithm, Symbols], &[Decoders]], iteration, pictures],
-        Stage::Iterations => [&[&[Narration], &[Algorithm, Symbols]], iteration, pictures],
-        Stage::Locate => [guide, &[&[Locators], &[State, Run, Checks]], &[&[Footprint], &[Curve]]],
-        Stage::Evaluate => [guide, &[&[Values], &[Formulas], &[State, Run]], &[&[Curve]]],
-        Stage::Result => [guide, &[&[Result], &[Words, Run]], &[&[Footprint], &[Curve]]],
-    }
-}
-
-/// The panels that a lecture shows at this place, unless others are chosen.
-pub fn for_presenting(place: Place) -> &'static [Panel] {
-    use Panel::*;
-    match place.stage() {
-        _ if matches!(place, Place::Classical(..)) => &[Narration, Classical],
-        Stage::Code => &[Narration, Parameters, Curve],
-        Stage::Errors => &[Narration, Words, Curve],
-        Stage::Syndromes => &[Narration, Syndromes],
-        Stage::Iterations if matches!(place, Place::Iteration(_, Phase::Update | Phase::Footprint)) => {
-            &[Narration, State, Footprint]
-        }
-        Stage::Iterations if matches!(place, Place::Iteration(_, Phase::Vote)) => &[Narration, Working, Syndromes],
-        Stage::Iterations => &[Narration, Rows, Syndromes],
-        Stage::Locate => &[Narration, Locators, Curve],
-        Stage::Evaluate => &[Narration, Formulas],
-        Stage::Result => &[Narration, Result, Curve],
     }
 }

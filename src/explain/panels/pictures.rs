@@ -1,59 +1,75 @@
 //! The panels that hold a figure, each with the key to reading it.
 
-use super::Content;
+use super::{Content, MATH_TYPE, mu_sum, mu_terms};
 use crate::explain::figures;
-use crate::notation::{Block, Prose};
-use crate::study::{Place, Scene, Stage};
+use crate::notation::{Block, Prose, Room, Typist};
+use crate::study::{Phase, Place, Scene, Stage};
 
-pub(super) fn semigroup(scene: &Scene<'_>) -> Content {
-    let semigroup = scene.study.semigroup();
-    let gaps = scene.typist.brief(16).set(&semigroup.gaps().collect::<Vec<_>>());
-    let apery = scene.typist.set(semigroup.apery());
-    let key = scene.note(&format!(r"Struck out: the gaps ${gaps}$, which no function has as its order. Framed: the Apéry set ${apery}$, the least order for each remainder modulo {}.", semigroup.kappa()));
-    Content::new(scene.prose(r"the orders $\Lambda$"), vec![Block::Figure(figures::semigroup(scene)), key])
+/// The height of a line of text under a figure.
+const CAPTION: f32 = 27.0;
+
+pub(super) fn semigroup(scene: &Scene<'_>, room: Room) -> Content {
+    let key = scene.note(&format!(
+        "Struck out: the gaps, which no function has as its order. Framed: the Apéry set, the least order for each
+         remainder modulo {}.",
+        scene.study.kappa()
+    ));
+    let figure = figures::semigroup(scene, room.less(2.4 * CAPTION));
+    Content::new(scene.prose(r"the orders $\Lambda$"), vec![Block::Figure(figure), key])
 }
 
-pub(super) fn curve(scene: &Scene<'_>) -> Content {
-    let (study, typist) = (scene.study, scene.typist);
+pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
+    let study = scene.study;
     let hint = match scene.stage() {
         Stage::Code => format!("one for each of the {} positions", study.code().length()),
         _ if scene.can_mark_positions() => "click one to mark it; ✕ is an error".to_owned(),
         _ if scene.stage() < Stage::Iterations || matches!(scene.cursor.place, Place::Classical(..)) => {
             "✕ is an error".to_owned()
         }
-        _ if study.on_line() => r"✕ error; ring: root of $\f$".to_owned(),
-        _ => r"shaded: $\f_I = 0$; bold: all $\f_i = 0$".to_owned(),
+        _ if study.on_line() => r"✕ error; ring: $\f = 0$".to_owned(),
+        Stage::Iterations => r"✕ error; ring: $\f_I = 0$".to_owned(),
+        _ => r"ring: $\f_I = 0$; bold: all $\f_i = 0$".to_owned(),
     };
-    let hint =
-        if study.erasures().is_empty() || scene.stage() == Stage::Code { hint } else { hint + "; square: erased" };
-    let title = Prose::plain(if study.on_line() { "Points" } else { "Curve" });
-    Content::new(typist.prose(&hint), vec![Block::Figure(figures::curve(scene))]).titled(title)
+    let hint = if study.erasures().is_empty() || scene.stage() == Stage::Code { hint } else { hint + "; □ erased" };
+    Content::new(scene.prose(&hint), vec![Block::Figure(figures::curve(scene, room))])
+        .titled(Prose::plain(scene.words.picture))
 }
 
-pub(super) fn syndromes(scene: &Scene<'_>) -> Content {
+pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
-    let (short, long) = match (study.has_all_syndromes(), study.on_line()) {
-        (true, _) => ("dashed: given", " Dashed: beyond the checks, and given."),
-        (false, true) => ("", ""),
-        (false, false) => {
-            ("dot: voted; ? unknown", " With a dot: voted on. A question mark: never needed, so never known.")
-        }
+    let (short, long) = match (study.needed_orders() > study.received_orders(), study.has_all_syndromes()) {
+        (false, _) => ("", ""),
+        (true, true) => ("dashed: given", " Dashed: beyond the checks, and given."),
+        (true, false) => ("dot: voted; ? unknown", " A question mark: still to be voted on."),
     };
-    let title = scene.prose(if study.on_line() { r"Syndromes $\s_a$" } else { r"Syndromes $\s_{a,b}$" });
-    let mut blocks = vec![Block::Figure(figures::syndromes(scene))];
-    if scene.stage() != Stage::Syndromes {
-        return Content::new(Prose::plain(short), blocks).titled(title);
-    }
-    let axes = if study.on_line() { "" } else { "The columns are $a$ and the rows $b$. " };
-    blocks.push(scene.note(&format!("{axes}Filled: from the received word.{long}")));
-    Content::new(Prose::plain("choose one to see its sum"), blocks).titled(title)
+    let (hint, caption) = match scene.row_step() {
+        _ if scene.stage() == Stage::Syndromes => {
+            let axes = if study.on_line() { "" } else { "The columns are $a$ and the rows $b$. " };
+            ("choose one to see its sum", Some(scene.note(&format!("{axes}Filled: from the received word.{long}"))))
+        }
+        Some(step) if !study.on_line() => {
+            let value = if scene.reached(Phase::Discrepancy) {
+                format!(" = {}", scene.element(step.mu))
+            } else {
+                String::new()
+            };
+            let sum = |typist: Typist<'_>| format!(r"\mu_I = {}{value}", mu_sum(typist, &mu_terms(scene, step)));
+            let line =
+                scene.reached(Phase::Shift).then(|| scene.math(&scene.typist.fitting(room.width / MATH_TYPE, sum)));
+            (short, Some(Block::Group("caption", vec![Block::Paragraph(line.unwrap_or_default())])))
+        }
+        _ => (short, None),
+    };
+    let figure = figures::syndromes(scene, room.less(if caption.is_some() { CAPTION } else { 0.0 }));
+    let title = scene.prose(&format!("Syndromes ${}$", scene.words.syndrome));
+    Content::new(Prose::plain(hint), [Block::Figure(figure)].into_iter().chain(caption).collect()).titled(title)
 }
 
-pub(super) fn footprint(scene: &Scene<'_>) -> Content {
+pub(super) fn footprint(scene: &Scene<'_>, room: Room) -> Content {
     let members = scene.footprint.orders(scene.study.semigroup());
     let hint = match members.len() {
-        ..=6 => format!(r"\Delta = {}", scene.typist.set(&members)),
+        ..=4 => format!(r"\Delta = {}", scene.typist.set(&members)),
         size => format!(r"|\Delta| = {size}"),
     };
-    Content::new(scene.math(&hint), vec![Block::Figure(figures::footprint(scene))])
+    Content::new(scene.math(&hint), vec![Block::Figure(figures::footprint(scene, room))])
 }

@@ -5,7 +5,7 @@ use super::code::pager;
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::curves::Index;
-use crate::notation::{Block, Cell, Hooks, Prose, Strip};
+use crate::notation::{Block, Cell, Hooks, Prose, Room, Strip};
 use crate::study::{Intent, Knowledge, Phase, Place, Scene, Stage, point_name};
 
 const SYMBOLS_ON_A_PAGE: usize = 128;
@@ -13,7 +13,7 @@ const SYMBOLS_ON_A_PAGE: usize = 128;
 /// A row of the strip: its label, and its cell at each position.
 type Line<'a> = (&'static str, Box<dyn Fn(Position) -> Cell + 'a>);
 
-pub(super) fn words(scene: &Scene<'_>) -> Content {
+pub(super) fn words(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
     let (received, sent) = (&study.setup.received().word, study.setup.truth.as_ref().map(|truth| &truth.sent));
     let decoded =
@@ -78,7 +78,10 @@ pub(super) fn words(scene: &Scene<'_>) -> Content {
         (false, Some(_)) => "received = sent + error",
         (false, None) => "",
     };
-    Content::new(Prose::plain(hint), pager.into_iter().chain([Block::Strip(strip)]).collect())
+    let description = format!("The words of the code, each of {} symbols.", received.len());
+    let figure =
+        crate::explain::figures::words(&strip, room.less(if pager.is_some() { 40.0 } else { 0.0 }), description);
+    Content::new(Prose::plain(hint), pager.into_iter().chain([Block::Figure(figure)]).collect())
 }
 
 pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
@@ -91,11 +94,33 @@ pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
         }
         Knowledge::Given(total) => {
             let errors = study.true_errors().unwrap_or_default().iter().map(|error| (error.position, error.value));
-            [vec![scene.note("This is no check, so the received word does not give it. It is computed from the error itself.")], sum(scene, r"\e", errors, total)].concat()
+            [
+                vec![
+                    scene.note(
+                        "This is no check, so the received word does not give it. It comes from the error itself.",
+                    ),
+                ],
+                sum(scene, r"\e", errors, total),
+            ]
+            .concat()
         }
         Knowledge::Voted(value) => vec![
-            scene.paragraph(&format!("This is no check, so the received word does not give it. A vote in iteration {order} sets ${name} = {}$.", scene.element(value))),
-            Block::Button(Prose::plain("Go to that vote"), Intent::Go(Place::Iteration(order, Phase::Vote)).to_string()),
+            scene.paragraph(&format!(
+                "This is no check, so the received word does not give it. A vote in iteration {order}
+                 sets ${name} = {}$.",
+                scene.element(value)
+            )),
+            Block::Button(
+                Prose::plain("Go to that vote"),
+                Intent::Go(Place::Iteration(order, Phase::Vote)).to_string(),
+            ),
+        ],
+        Knowledge::Unknown if order < study.needed_orders() => vec![
+            scene.paragraph("This is no check, so the received word does not give it. The decoder has to vote on it."),
+            Block::Button(
+                Prose::plain("Go to that vote"),
+                Intent::Go(Place::Iteration(order, Phase::Vote)).to_string(),
+            ),
         ],
         Knowledge::Unknown => vec![scene.paragraph("This is no check, and the decoder stops without it.")],
     };
@@ -112,7 +137,7 @@ fn sum(
 ) -> Vec<Block> {
     let (code, order, typist) = (scene.study.code(), scene.chosen_syndrome(), scene.typist.brief(12));
     let multipliers = &scene.study.trace.reception.multipliers;
-    let scaled = multipliers.iter().any(|&v| v != Element::ONE);
+    let scaled = scene.study.has_multipliers();
     let terms: Vec<(Position, Element)> =
         symbols.filter(|&(at, symbol)| !symbol.is_zero() && !scene.study.is_erased(at)).collect();
     let factors = |&(at, symbol): &(Position, Element)| {

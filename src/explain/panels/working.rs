@@ -122,8 +122,11 @@ fn update(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
     let typist = scene.typist.brief(5);
     let matrix = typist.matrix(&step.matrix(scene.study.field()));
     let column = r"\matrix{\f_I & \phi_I ; \g_J & \psi_J}";
-    let mut blocks = vec![scene.formula(&format!(r"{column} \gets \U_I {column} = {matrix} {column}"))];
-    if step.update() != Update::Keep {
+    let product = scene.formula(&format!(r"{column} \gets \U_I {column} = {matrix} {column}"));
+    let mut blocks = Vec::from_iter(scene.style.matrices.then_some(product));
+    if step.update() == Update::Keep {
+        blocks.push(scene.paragraph(r"Since $\mu_I = 0$, nothing changes."));
+    } else {
         let (old, spare, new) =
             (&scene.before.rows[step.i].f, &scene.before.rows[step.j].g, &scene.state.rows[step.i].f);
         let (raise, line_up) = (typist.monomial((-step.p).max(0), 0), typist.monomial(step.p.max(0), 0));

@@ -1,0 +1,107 @@
+//! The headings of the table of tests: each column's multiplier, and each row's function.
+
+use super::frame::{CHIP, Frame, LANE};
+use crate::curves::{Index, Order};
+use crate::decode::Footprint;
+use crate::explain::figures::{SMALLEST_TYPE, centre, footprint};
+use crate::notation::{Anchor, Figure, Hooks, Ink, Paint, Shape, label};
+use crate::study::Scene;
+
+pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
+    for (index, &column) in frame.columns.iter().enumerate() {
+        column_heading(scene, frame, index, column, figure);
+    }
+    for (index, &row) in frame.rows.iter().enumerate() {
+        row_heading(scene, frame, index, row, &scene.footprint, figure);
+    }
+    starting_spares(scene, frame, figure);
+    breaks(scene, frame, figure);
+}
+
+fn column_heading(scene: &Scene<'_>, frame: &Frame, index: usize, column: Index, figure: &mut Figure) {
+    let (x, has_pivot) = (frame.x(index), scene.tests().pivot_in_column(column).is_some());
+    if has_pivot {
+        let stripe = [x + 0.5, LANE, frame.across - 1.0, frame.height() - LANE];
+        figure.draw(Shape::Rect(stripe, Paint::fill(Ink::FootprintWash)));
+    }
+    let (name, ink, hooks) = match scene.is_test(column) {
+        true => (scene.typist.monomial_of_order(column as Order), Ink::Text, Hooks::is(format!("order:{column}"))),
+        false => (r"\phi".to_owned(), Ink::Locator, Hooks::is(format!("column:{column}").replace('-', "−"))),
+    };
+    let middle = x + frame.across / 2.0;
+    let shapes = vec![
+        Shape::Rect([x + 1.0, LANE, frame.across - 2.0, 34.0], Paint::default()),
+        Shape::label([middle, LANE + 11.0], &name, frame.font.min(17.0), ink),
+        Shape::label(
+            [middle, LANE + 28.0],
+            &column.to_string(),
+            11.5,
+            if has_pivot { Ink::Footprint } else { Ink::Muted },
+        ),
+    ];
+    figure.mark(shapes, hooks);
+}
+
+fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, footprint: &Footprint, figure: &mut Figure) {
+    let (middle, height) = (frame.y(index) + frame.down / 2.0, (frame.down - 3.0).min(26.0));
+    let chip = [frame.left - CHIP + 1.0, middle - height / 2.0, CHIP - 4.0, height];
+    let (paint, ink) = footprint::look(footprint, row);
+    let number = Shape::label(centre(chip), &row.to_string(), if row < 100 { 12.5 } else { SMALLEST_TYPE }, ink);
+    figure.mark(vec![Shape::Rect(chip, paint), number], Hooks::is(format!("order:{row}")));
+
+    let (i, function, font) = (row % scene.study.kappa(), scene.tests().function(row), frame.font.min(17.0));
+    let (typist, room) = (scene.typist.for_cells().in_row(i, i), frame.left - CHIP - 6.0);
+    let (power, written) = (typist.monomial(function.power as isize, 0), typist.brief(8).function(function.candidate));
+    // From the fullest to the shortest.
+    let (names, ink) = match (footprint.holds(row), function.power) {
+        (true, power_of_x) => {
+            let (whole, leading) = (format!("{power}({written})"), typist.monomial_of_order(row));
+            let is_monomial = function.candidate.0.terms().count() == 1;
+            let whole = if is_monomial {
+                leading.clone()
+            } else if power_of_x == 0 {
+                written
+            } else {
+                whole
+            };
+            (vec![whole, format!(r"{leading} + \cdots"), format!(r"{leading}\dots")], Ink::Auxiliary)
+        }
+        (false, 0) => (vec![typist.fill(&format!(r"\f_I = {written}")), typist.fill(r"\f_I")], Ink::Text),
+        (false, _) => (vec![typist.fill(&format!(r"{power}\f_I"))], Ink::Muted),
+    };
+    let size = |name: &String| (room / label::width(name)).min(font);
+    let name = names.iter().find(|name| size(name) >= font.min(13.0)).unwrap_or(&names[names.len() - 1]);
+    let text = Shape::anchored([room + 2.0, middle], name, size(name).max(SMALLEST_TYPE), ink, Anchor::End);
+    figure.mark(vec![text], Hooks::is(format!("row:{row}")));
+}
+
+/// Before its class has a pivot, the pair g = 0, ψ = −z* acts as one, in the last column that is no test.
+fn starting_spares(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
+    if !frame.has_start {
+        return;
+    }
+    let at = [frame.left - 4.0, frame.top - frame.down / 2.0];
+    figure.draw(Shape::anchored(at, &label::words(r"first $\psi$"), 12.5, Ink::Auxiliary, Anchor::End));
+    let (kappa, apery) = (scene.study.kappa() as Index, scene.study.semigroup().apery());
+    for (j, place) in
+        apery.iter().enumerate().filter_map(|(j, &lambda)| Some((j, frame.start(lambda as Index - kappa)?)))
+    {
+        let pill = Shape::Pill(place, Paint::fill(Ink::AuxiliaryWash).outlined(Ink::Auxiliary, 1.2).dashed());
+        let one = Shape::label(centre(place), "1", frame.font, Ink::Auxiliary);
+        figure.mark(vec![pill, one], Hooks::is(format!("start:{j}")));
+    }
+}
+
+/// A line wherever the window leaves tests out.
+fn breaks(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
+    let skips = |orders: Vec<Index>| {
+        let before = std::iter::once(-1).chain(orders.clone());
+        let skipping = before.zip(orders).map(|(from, to)| (from + 1..to).any(|order| scene.is_test(order)));
+        skipping.enumerate().filter(|(_, skips)| *skips).map(|(index, _)| index).collect::<Vec<_>>()
+    };
+    let (left, top) = (frame.left - CHIP, LANE);
+    let across = skips(frame.rows.iter().map(|&row| row as Index).collect()).into_iter().map(|index| frame.y(index));
+    let down = skips(frame.columns.clone()).into_iter().map(|index| frame.x(index));
+    let lines = across.map(|y| [left, y, frame.width(), y]).chain(down.map(|x| [x, top, x, frame.height()]));
+    figure.draw(Shape::Lines(lines.collect(), Paint::stroke(Ink::Muted, 1.6).dashed()));
+}

@@ -1,0 +1,36 @@
+//! Words of the code under one another, position by position.
+
+use super::centre;
+use super::tiling::{Columns, Tiling};
+use crate::notation::{Figure, Ink, Paint, Room, Shape, Strip, label};
+
+/// The strip's first line numbers the positions. Its cells' classes give the colours.
+pub fn words(strip: &Strip, room: Room, description: String) -> Figure {
+    let labels: Vec<String> = strip.labels.iter().map(|text| label::words(&text.to_text())).collect();
+    let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
+    let cells = strip.columns.iter().flat_map(|(_, cells)| cells);
+    let widest = cells.map(|cell| cell.content.as_label().width()).fold(0.0, f32::max);
+    let tiling = Tiling::new(&Columns { count: strip.columns.len(), labels: &labels, widest }, room);
+    let mut figure = tiling.figure(&labels, description);
+    for (index, (hooks, cells)) in strip.columns.iter().enumerate() {
+        let paint = match cells[0].class {
+            "struck" => Paint::fill(Ink::ErrorWash),
+            "erased" => Paint::fill(Ink::Paper).outlined(Ink::Auxiliary, 1.2).dashed(),
+            _ => Paint::fill(Ink::Wash),
+        };
+        let mut shapes = vec![Shape::Rect(tiling.column(index), paint)];
+        for (line, cell) in cells.iter().enumerate() {
+            let (size, ink) = match cell.class {
+                _ if line == 0 => (tiling.small(), Ink::Muted),
+                "dim" => (tiling.font, Ink::Muted),
+                "error" | "wrong" => (tiling.font, Ink::Error),
+                "auxiliary" => (tiling.font, Ink::Auxiliary),
+                _ => (tiling.font, Ink::Text),
+            };
+            let (at, math) = (centre(tiling.cell(index, line)), cell.content.as_label());
+            shapes.push(Shape::Label { at, math, size, anchor: crate::notation::Anchor::Middle, ink });
+        }
+        figure.mark(shapes, hooks.clone());
+    }
+    figure
+}

@@ -1,0 +1,49 @@
+//! Which panels each stage has, and where. The style sheet gives each place its height.
+
+use super::Panel;
+use crate::study::{Place, Stage};
+
+/// Panels that share one place, as tabs.
+pub type Slot = &'static [Panel];
+
+/// The three columns of the screen at this place.
+pub fn arrangement(place: Place, on_line: bool) -> [&'static [Slot]; 3] {
+    use Panel::*;
+    let guide: &[Slot] = &[&[Narration], &[Symbols]];
+    let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run]];
+    let pictures: &[Slot] = &[&[Footprint], &[Syndromes], &[Curve]];
+    match place.stage() {
+        _ if matches!(place, Place::Classical(..)) => {
+            [&[&[Narration], &[Decoders], &[Field, Symbols]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
+        }
+        Stage::Code => [
+            &[&[Narration], &[Symbols, Gallery]],
+            &[&[CodeForm], &[Parameters], &[Field, Basis, CheckMatrix, Bound]],
+            if on_line { &[&[Curve]] } else { &[&[Semigroup], &[Curve]] },
+        ],
+        Stage::Errors => [&[&[Narration], &[Symbols], &[Field]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
+        Stage::Syndromes => [guide, &[&[Syndromes, Words], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],
+        Stage::Iterations if on_line => {
+            [&[&[Narration], &[Algorithm, Field, Symbols], &[Decoders]], iteration, pictures]
+        }
+        Stage::Iterations => [&[&[Narration], &[Algorithm, Field, Symbols]], iteration, pictures],
+        Stage::Locate => [guide, &[&[Curve, Tests], &[Locators, State, Run, Checks]], &[&[Footprint], &[Field]]],
+        Stage::Evaluate => [guide, &[&[Formulas], &[State, Run], &[Field]], &[&[Values], &[Curve]]],
+        Stage::Result => [guide, &[&[Result], &[Words, Run]], &[&[Footprint], &[Curve]]],
+    }
+}
+
+/// The panels that a lecture shows at this place, unless others are chosen.
+pub fn for_presenting(place: Place) -> &'static [Panel] {
+    use Panel::*;
+    match place.stage() {
+        _ if matches!(place, Place::Classical(..)) => &[Narration, Classical],
+        Stage::Code => &[Narration, Parameters, Curve],
+        Stage::Errors => &[Narration, Words, Curve],
+        Stage::Syndromes => &[Narration, Syndromes],
+        Stage::Iterations => &[Narration, Tests],
+        Stage::Locate => &[Narration, Locators, Curve],
+        Stage::Evaluate => &[Narration, Formulas],
+        Stage::Result => &[Narration, Result, Curve],
+    }
+}
