@@ -19,6 +19,7 @@ build:
 
 test: lint build
 	cargo test --locked
+	node --test tests/setup/setup.test.js
 	playwright test
 
 lint:
