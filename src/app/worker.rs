@@ -4,7 +4,7 @@ use gloo::events::EventListener;
 use gloo::file::{Blob, ObjectUrl};
 use js_sys::{Array, Date, Reflect, Uint32Array};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{DedicatedWorkerGlobalScope, HtmlScriptElement, MessageEvent, Worker};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
 use yew::Callback;
 
 use crate::decode::simulation::simulate;
@@ -45,11 +45,8 @@ impl Job {
     }
 
     fn spawn(fragment: &str, onreport: Callback<Report>, refused: Callback<()>) -> Option<Self> {
-        let glue: HtmlScriptElement = gloo::utils::document().get_element_by_id("glue")?.unchecked_into();
-        let source = match glue.src() {
-            address if address.is_empty() => glue.text().ok()?,
-            address => format!("importScripts({});", serde_json::to_string(&address).ok()?),
-        };
+        // The page's own script and its compiled program: the worker fetches nothing, so it cannot mix two builds.
+        let source = gloo::utils::document().get_element_by_id("glue")?.text_content()?;
         let script = ObjectUrl::from(Blob::new_with_options((source + START).as_str(), Some("text/javascript")));
         let worker = Worker::new(&script).ok()?;
         let listeners = [
