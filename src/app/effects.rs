@@ -45,12 +45,12 @@ fn forward(
 
 #[hook]
 fn use_address(state: Rc<State>, send: Callback<Action>) {
-    let writer = use_mut_ref(AddressWriter::default);
+    let writer = use_memo((), |()| AddressWriter::default());
     use_effect_with((), {
         let writer = writer.clone();
         move |()| {
             let listener = forward(&window(), "hashchange", &send, move |_| {
-                writer.borrow_mut().forget();
+                writer.forget();
                 Some(Action::Open(history::fragment()))
             });
             move || drop(listener)
@@ -58,7 +58,7 @@ fn use_address(state: Rc<State>, send: Callback<Action>) {
     });
     use_effect_with(state, move |state| {
         if let Some(fragment) = state.fragment() {
-            writer.borrow_mut().write(&fragment, state.history_entries);
+            writer.write(&fragment, state.history_entries);
         }
     });
 }

@@ -1,12 +1,20 @@
 //! Keeping the address in step with the state.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
+use js_sys::Date;
 use wasm_bindgen::JsValue;
 
-/// Browsers ignore a page that changes its address too often. After a burst of so many, changes wait their turn.
-const BURST: f64 = 40.0;
+/// WebKit refuses more than 100 changes of the address in 10 seconds. After a burst of so many, changes wait their
+/// turn, which allows 87.
+const BURST: f64 = 20.0;
 const TURN_MILLISECONDS: f64 = 150.0;
+/// A refused change is tried again each second, until WebKit's 10 seconds are over. Some frames refuse for ever.
+const RETRIES: u32 = 12;
+const RETRY_MILLISECONDS: f64 = 1_000.0;
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
@@ -15,40 +23,71 @@ pub fn fragment() -> String {
 /// The page's own address, with this after the `#`.
 pub fn link(fragment: &str) -> String {
     let address = window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+    let page = address.split('#').next().unwrap_or_default();
+    if fragment.is_empty() { page.to_owned() } else { format!("{page}#{fragment}") }
 }
 
+/// Whether others could open the page's address. One from `srcdoc` or a blob has none that lasts.
+pub fn can_be_linked() -> bool {
+    !matches!(window().location().protocol().as_deref(), Ok("about:" | "blob:" | "data:"))
+}
+
+#[derive(Clone, Default)]
+pub struct AddressWriter(Rc<RefCell<Writing>>);
+
 #[derive(Default)]
-pub struct AddressWriter {
-    /// The state's count of history entries, at the last writing.
+struct Writing {
+    /// The state's count of history entries, when the address was last written.
     entries: u32,
     /// When the turns that have been used are over.
     busy_until: f64,
     waiting: Option<Timeout>,
 }
 
+struct Change {
+    address: String,
+    entries: u32,
+    retries: u32,
+}
+
 impl AddressWriter {
     /// Makes a new entry in the history if `entries` has grown, and otherwise changes the present one.
-    pub fn write(&mut self, fragment: &str, entries: u32) {
-        let (now, address) = (js_sys::Date::now(), link(fragment));
-        self.waiting = None;
-        if std::mem::replace(&mut self.entries, entries) != entries
-            && window().location().href().as_ref() != Ok(&address)
-        {
-            history().push_state_with_url(&JsValue::NULL, "", Some(&address)).ok();
-            return;
+    pub fn write(&self, fragment: &str, entries: u32) {
+        let change = Change { address: link(fragment), entries, retries: RETRIES };
+        let delay = self.0.borrow().busy_until - BURST * TURN_MILLISECONDS - Date::now();
+        if delay <= 0.0 && self.0.borrow().entries != entries {
+            // At once, so that Back leads to the entry before.
+            self.forget();
+            self.carry_out(change);
+        } else {
+            // Never at once: this is slow in browsers, and the step should be on the screen first.
+            self.after(delay.max(0.0), change);
         }
-        let replace = move || drop(history().replace_state_with_url(&JsValue::NULL, "", Some(&address)));
-        let has_turn = self.busy_until < now + BURST * TURN_MILLISECONDS;
-        if has_turn {
-            self.busy_until = self.busy_until.max(now) + TURN_MILLISECONDS;
-        }
-        // Never at once: this is slow in browsers, and the step should be on the screen first.
-        self.waiting = Some(Timeout::new(if has_turn { 0 } else { TURN_MILLISECONDS as u32 }, replace));
     }
 
     /// The user has gone elsewhere, so a change that is still waiting no longer applies.
-    pub fn forget(&mut self) {
-        self.waiting = None;
+    pub fn forget(&self) {
+        self.0.borrow_mut().waiting = None;
+    }
+
+    fn after(&self, milliseconds: f64, change: Change) {
+        let writer = self.clone();
+        self.0.borrow_mut().waiting = Some(Timeout::new(milliseconds as u32, move || writer.carry_out(change)));
+    }
+
+    fn carry_out(&self, change: Change) {
+        let mut writing = self.0.borrow_mut();
+        if window().location().href().as_ref() != Ok(&change.address) {
+            writing.busy_until = writing.busy_until.max(Date::now()) + TURN_MILLISECONDS;
+            let written = match change.entries == writing.entries {
+                true => history().replace_state_with_url(&JsValue::NULL, "", Some(&change.address)),
+                false => history().push_state_with_url(&JsValue::NULL, "", Some(&change.address)),
+            };
+            if written.is_err() && change.retries > 0 {
+                drop(writing);
+                return self.after(RETRY_MILLISECONDS, Change { retries: change.retries - 1, ..change });
+            }
+        }
+        writing.entries = change.entries;
     }
 }

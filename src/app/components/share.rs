@@ -8,6 +8,9 @@ use super::settings::PanelChoice;
 use crate::app::history;
 use crate::publish::address::Viewpoint;
 
+const NO_ADDRESS: &str = "This copy of keyeq has no address that others can open. \
+    Put the part from the # on behind the address of any other copy.";
+
 #[component]
 pub fn Share(StateProps { state }: &StateProps) -> Html {
     let link = |viewpoint: Viewpoint| history::link(&viewpoint.fragment(&state.scenario_part));
@@ -19,6 +22,9 @@ pub fn Share(StateProps { state }: &StateProps) -> Html {
         <>
             <CopyBox label="A link to this scenario, step and view" text={whole} />
             <CopyBox label="The same, embedded in a course page" text={frame} />
+            if !history::can_be_linked() {
+<p class="note">{ NO_ADDRESS }</p>
+}
             <details>
                 <summary>{ "Show chosen panels only" }</summary>
                 <PanelChoice {state} />
