@@ -19,7 +19,7 @@ const PLAY_MILLISECONDS: u32 = 1_400;
 #[hook]
 pub fn use_effects(state: Rc<State>, send: Callback<Action>) {
     use_address(state.clone(), send.clone());
-    use_input(send.clone());
+    use_input(state.clone(), send.clone());
     use_clocks(state.clone(), send);
     use_full_screen(state.viewpoint.present);
     use_effect_with(state.progress.clone(), |progress| _ = storage::save_progress(progress));
@@ -64,12 +64,14 @@ fn use_address(state: Rc<State>, send: Callback<Action>) {
 }
 
 #[hook]
-fn use_input(send: Callback<Action>) {
+fn use_input(state: Rc<State>, send: Callback<Action>) {
+    let latest = use_mut_ref(|| state.clone());
+    latest.replace(state);
     use_effect_with((), move |()| {
         let left_full_screen = |_: &Event| (!browser::is_full_screen()).then_some(Action::StopPresenting);
         let listeners = [
             forward(&document(), "click", &send, |event| keys::click(event.unchecked_ref())),
-            forward(&document(), "keydown", &send, |event| keys::press(event.dyn_ref()?)),
+            forward(&document(), "keydown", &send, move |event| keys::press(event.dyn_ref()?, &latest.borrow())),
             forward(&document(), "fullscreenchange", &send, left_full_screen),
         ];
         move || drop(listeners)

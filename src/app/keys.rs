@@ -1,14 +1,19 @@
 //! What clicks and keys ask for, wherever on the page they happen.
 
-use web_sys::{Event, KeyboardEvent, MouseEvent};
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use super::browser::{all, closest, focusable};
 use super::state::Direction::{Backwards, Forwards};
-use super::state::{Action, Key};
+use super::state::{Action, Key, State};
 use crate::study::Intent;
 
+/// What a click on this element asks for.
+pub fn intent_at(element: &Element) -> Option<Action> {
+    Intent::parse(&element.closest("[data-act]").ok()??.get_attribute("data-act")?).map(Action::Intent)
+}
+
 fn intent(event: &Event) -> Option<Action> {
-    Intent::parse(&closest(event, "[data-act]")?.get_attribute("data-act")?).map(Action::Intent)
+    intent_at(&closest(event, "*")?)
 }
 
 pub fn click(event: &MouseEvent) -> Option<Action> {
@@ -21,13 +26,13 @@ pub fn click(event: &MouseEvent) -> Option<Action> {
     intent(event)
 }
 
-pub fn press(event: &KeyboardEvent) -> Option<Action> {
+pub fn press(event: &KeyboardEvent, state: &State) -> Option<Action> {
     let (key, inside) = (event.key(), |selector: &str| closest(event, selector).is_some());
     if event.alt_key() || inside("dialog, input, textarea") {
         return None;
     }
     let action = match key.as_str() {
-        "z" if event.ctrl_key() || event.meta_key() => Action::Undo,
+        _ if is_undo(event) => Action::Undo,
         _ if event.ctrl_key() || event.meta_key() => return None,
         " " | "Enter" if inside("[role=button]") => intent(event)?,
         " " if inside("button, summary, select, a") => return None,
@@ -44,8 +49,19 @@ pub fn press(event: &KeyboardEvent) -> Option<Action> {
         "Escape" => Action::Escape,
         _ => return None,
     };
+    // A key that would do nothing here is left to the browser, which scrolls.
+    if matches!(action, Action::Key(key) if !state.heeds(key)) {
+        return None;
+    }
     event.prevent_default();
     Some(action)
+}
+
+/// On a layout without Latin letters, the key is the one in the place of Z.
+fn is_undo(event: &KeyboardEvent) -> bool {
+    let key = event.key();
+    let is_z = key.eq_ignore_ascii_case("z") || (!key.is_ascii() && event.code() == "KeyZ");
+    is_z && (event.ctrl_key() || event.meta_key()) && !event.shift_key()
 }
 
 /// A figure or a word is one stop for Tab. The arrows move within it.

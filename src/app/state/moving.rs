@@ -62,6 +62,12 @@ impl State {
         }
     }
 
+    /// Whether this key moves anything in the present view.
+    pub fn heeds(&self, key: Key) -> bool {
+        let has_pages = self.lesson_page().is_some() || self.viewpoint.view == View::Practice;
+        self.can_step() || (has_pages && !matches!(key, Key::End(_)))
+    }
+
     pub(super) fn press(&mut self, key: Key) {
         self.playing = false;
         match (self.viewpoint.view, key) {
