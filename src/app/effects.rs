@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use super::history::{self, AddressWriter};
 use super::state::{Action, Direction, State};
-use super::{browser, keys, storage};
+use super::{browser, dragging, keys, storage};
 use crate::publish::export;
 
 const PLAY_MILLISECONDS: u32 = 1_400;
@@ -74,7 +74,8 @@ fn use_input(state: Rc<State>, send: Callback<Action>) {
             forward(&document(), "keydown", &send, move |event| keys::press(event.dyn_ref()?, &latest.borrow())),
             forward(&document(), "fullscreenchange", &send, left_full_screen),
         ];
-        move || drop(listeners)
+        let dragging = dragging::listen(send);
+        move || drop((listeners, dragging))
     });
 }
 

@@ -2,6 +2,7 @@
 
 mod browser;
 mod components;
+mod dragging;
 mod effects;
 mod history;
 mod keys;
