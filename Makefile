@@ -5,8 +5,10 @@ SHELL := /usr/bin/env bash
 
 PORT ?= 8080
 TRUNK_FLAGS := --release --offline --skip-version-check
+# rustfmt leaves html! alone. This setting keeps one element on a line.
+YEW_FMT := yew-fmt --edition 2024 --config 'yew.use_small_heuristics="Default"' src/app/mod.rs
 
-.PHONY: serve build test lint bench
+.PHONY: serve build test test-browsers lint format bench
 .NOTPARALLEL:
 
 serve:
@@ -22,9 +24,20 @@ test: lint build
 	node --test tests/setup/setup.test.js
 	playwright test
 
+# Short tests in Firefox and WebKit.
+test-browsers: build
+	scripts/setup.sh browsers
+	xvfb-run --auto-servernum --server-args="-screen 0 1600x1200x24" playwright test --config tests/other_browsers
+
+format:
+	scripts/setup.sh tests
+	cargo fmt
+	$(YEW_FMT)
+
 lint:
 	scripts/setup.sh tests
 	cargo fmt --check
+	$(YEW_FMT) --check
 	rustfmt --check --edition 2024 fuzz/readers.rs
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features app -- -D warnings
