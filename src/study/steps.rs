@@ -5,7 +5,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::curves::Order;
 use crate::decode::{Iteration, Source, Update};
 use crate::names::Named;
-use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
+use crate::study::{Cursor, Event, Method, Phase, Place, Stage, Study};
 
 /// How far one step goes within the iterations.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -25,8 +25,7 @@ pub enum Stride {
 pub struct Stop {
     pub place: Place,
     pub number: usize,
-    /// The sign for what happened, the class that colours it, and the same in words.
-    pub event: (&'static str, &'static str, &'static str),
+    pub event: Event,
     pub voted: bool,
 }
 
@@ -129,20 +128,14 @@ impl Study {
     /// there is none, and after them it is one beyond the last.
     pub fn timeline(&self, place: Place) -> (Vec<Stop>, Option<usize>) {
         if let Place::Classical(method, present) = place {
-            let stop = |number| Stop {
-                place: Place::Classical(method, number),
-                number,
-                event: ("●", "corrects", "step"),
-                voted: false,
-            };
+            let stop =
+                |number| Stop { place: Place::Classical(method, number), number, event: Event::Corrects, voted: false };
             return ((0..self.classical_steps(method)).map(stop).collect(), Some(present));
         }
         let stop = |iteration: &Iteration| Stop {
             place: Place::end_of(iteration.m),
             number: iteration.m,
-            event: Some(self.main_event(iteration))
-                .map(|event| (event.sign(), event.class(), event.word()))
-                .unwrap_or_default(),
+            event: self.main_event(iteration),
             voted: iteration.source == Source::Voted,
         };
         let present = match place {

@@ -56,7 +56,7 @@ fn every_step_of_every_example_is_told_and_shown() {
                     .all(|sentence| sentence.to_text().ends_with('.')),
                 "{context}"
             );
-            for panel in arrangement(place, study.on_line())
+            for panel in arrangement(&scene)
                 .concat()
                 .concat()
                 .into_iter()

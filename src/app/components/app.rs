@@ -90,7 +90,7 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             style={format!("--kappa:{}", study.kappa())}
         >
             if viewpoint.view == View::Explore {
-                <Stages present={scene.stage()} summaries={summaries()} />
+                <Stages present={scene.stage()} summaries={summaries()} style={viewpoint.style} />
             }
             <Messages
                 {state}

@@ -19,6 +19,7 @@ mod panel;
 mod practice;
 mod question_card;
 mod receiver;
+mod rooms;
 mod scenario_box;
 mod settings;
 mod share;

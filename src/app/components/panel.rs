@@ -38,7 +38,7 @@ pub fn PanelView(Props { slot, shown, title, hint, has_formulas, enlarged, child
     };
     let copy = Action::Dialog(Some(Dialog::Formulas(*shown)));
     let (sign, verb, resized) = if *enlarged { ("−", "shrink", None) } else { ("+", "enlarge", Some(*shown)) };
-    let class = classes!("panel", enlarged.then_some("enlarged"));
+    let class = classes!("panel", slot[0].fills_its_room().then_some("fills"), enlarged.then_some("enlarged"));
     html! {
         <section {class} data-panel={shown.name()} data-slot={slot[0].name()}>
             <div class="top">

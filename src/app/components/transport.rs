@@ -52,7 +52,7 @@ fn Timeline(TimelineProps { stops, present }: &TimelineProps) -> Html {
         Action::Intent(Intent::Go(places[value_of(&event).parse().unwrap_or(0).min(last)]))
     });
     let button = |(index, stop): (usize, &Stop)| {
-        let (sign, class, word) = stop.event;
+        let (sign, class, word) = (stop.event.sign(), stop.event.class(), stop.event.word());
         let label = format!("{}: {word}{}", stop.number, if stop.voted { ", after a vote" } else { "" });
         html! {
             <button

@@ -8,6 +8,7 @@ use super::code_form::CodeFormView;
 use super::error_form::ErrorForm;
 use super::panel::PanelView;
 use super::receiver::Receiver;
+use super::rooms::{Rooms, use_rooms};
 use crate::app::mount;
 use crate::app::state::{Input, State};
 use crate::explain::panels::{Content, Panel, arrangement, for_presenting};
@@ -34,51 +35,71 @@ pub fn Workspace(Props { state, panels, card }: &Props) -> Html {
         (None, []) => None,
         (None, panels) => Some(panels),
     };
+    let node = use_node_ref();
+    let places = Places { state, scene: &scene, rooms: use_rooms(node.clone()) };
     let (class, columns) = match chosen {
-        Some(panels) => ("chosen", columns_of(state, &scene, card.clone(), panels)),
+        Some(panels) => ("chosen", places.columns_of(card.clone(), panels)),
         None => {
-            let columns = arrangement(scene.cursor.place, state.study.on_line());
-            ("full", columns.map(|slots| slots.iter().map(|slot| place(state, &scene, slot)).collect()))
+            let columns = arrangement(&scene);
+            ("full", columns.map(|slots| slots.iter().map(|slot| places.view(slot)).collect()))
         }
     };
     let filled = columns.into_iter().zip(["lead", "wide", "side"]).filter(|(panels, _)| !panels.is_empty());
     let column = |(panels, name): (Vec<Html>, &'static str)| {
         html! { <div key={name} class={classes!("column", name)}>{ for panels }</div> }
     };
-    html! { <div class={classes!("workspace", class)}>{ for filled.map(column) }</div> }
+    html! { <div ref={node} class={classes!("workspace", class)}>{ for filled.map(column) }</div> }
 }
 
-fn columns_of(state: &Rc<State>, scene: &Scene<'_>, card: Option<Html>, panels: &[Panel]) -> [Vec<Html>; 3] {
-    let mut columns = [Vec::from_iter(card), Vec::new(), Vec::new()];
-    for &panel in panels {
-        let column = match panel {
-            Panel::Narration if columns[0].is_empty() => 0,
-            Panel::Footprint | Panel::Curve | Panel::Semigroup | Panel::Syndromes => 2,
-            _ => 1,
-        };
-        columns[column].push(place(state, scene, &[panel]));
+struct Places<'a> {
+    state: &'a Rc<State>,
+    scene: &'a Scene<'a>,
+    rooms: Rooms,
+}
+
+impl Places<'_> {
+    fn columns_of(&self, card: Option<Html>, panels: &[Panel]) -> [Vec<Html>; 3] {
+        let mut columns = [Vec::from_iter(card), Vec::new(), Vec::new()];
+        // In large type there is room for two columns only.
+        let has_side = !self.state.viewpoint.present || columns[0].is_empty() && !panels.contains(&Panel::Narration);
+        for &panel in panels {
+            let column = match panel {
+                Panel::Narration if columns[0].is_empty() => 0,
+                Panel::Footprint | Panel::Curve | Panel::Semigroup | Panel::Syndromes if has_side => 2,
+                _ => 1,
+            };
+            columns[column].push(self.view(&[panel]));
+        }
+        columns
     }
-    columns
-}
 
-/// The panel that this slot shows. It is drawn again only if what is computed here has changed.
-fn place(state: &Rc<State>, scene: &Scene<'_>, slot: &[Panel]) -> Html {
-    let shown = state.viewpoint.tabs.iter().copied().find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
-    let held_back = state.settled().is_none() && state.lesson_page().is_some_and(|page| page.revealed.contains(&shown));
-    let Content { title, hint, blocks } =
-        if held_back { Content::empty("This appears once the question is answered.") } else { shown.content(scene) };
-    let has_formulas = blocks.iter().any(|block| !block.formulas().is_empty());
-    let enlarged = state.viewpoint.enlarged == Some(shown);
-    let problem_at = |input: Input| state.problem_at(input).cloned();
-    let body = match shown {
-        Panel::CodeForm => html! { <CodeFormView form={state.code_form.clone()} problem={problem_at(Input::Code)} /> },
-        Panel::ErrorForm => html! { <ErrorForm {state} /> },
-        Panel::Receiver => html! { <Receiver study={&state.study} problem={problem_at(Input::Syndromes)} /> },
-        _ => mount::blocks(blocks),
-    };
-    html! {
-        <PanelView key={slot[0].name()} slot={slot.to_vec()} {shown} {title} {hint} {has_formulas} {enlarged}>
-            { body }
-        </PanelView>
+    /// The panel that this slot shows. It is drawn again only if what is computed here has changed.
+    fn view(&self, slot: &[Panel]) -> Html {
+        let (state, viewpoint) = (self.state, &self.state.viewpoint);
+        let mut in_front = viewpoint.enlarged.iter().chain(&viewpoint.tabs).copied();
+        let shown = in_front.find(|tab| slot.contains(tab)).unwrap_or(slot[0]);
+        let revealed = state.lesson_page().is_some_and(|page| page.revealed.contains(&shown));
+        let Content { title, hint, blocks } = match self.rooms.of(slot[0]) {
+            _ if revealed && state.settled().is_none() => Content::empty("This appears once the question is answered."),
+            Some(room) => shown.content_in(self.scene, room),
+            // It is drawn as soon as its room has been measured.
+            None => Content::default(),
+        };
+        let has_formulas = blocks.iter().any(|block| !block.formulas().is_empty());
+        let enlarged = viewpoint.enlarged == Some(shown);
+        let problem_at = |input: Input| state.problem_at(input).cloned();
+        let body = match shown {
+            Panel::CodeForm => {
+                html! { <CodeFormView form={state.code_form.clone()} problem={problem_at(Input::Code)} /> }
+            }
+            Panel::ErrorForm => html! { <ErrorForm {state} /> },
+            Panel::Receiver => html! { <Receiver study={&state.study} problem={problem_at(Input::Syndromes)} /> },
+            _ => mount::blocks(blocks),
+        };
+        html! {
+            <PanelView key={slot[0].name()} slot={slot.to_vec()} {shown} {title} {hint} {has_formulas} {enlarged}>
+                { body }
+            </PanelView>
+        }
     }
 }

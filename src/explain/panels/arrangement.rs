@@ -1,14 +1,23 @@
 //! Which panels each stage has, and where. The style sheet gives each place its height.
 
 use super::Panel;
-use crate::study::{Place, Stage};
+use crate::study::{Place, Scene, Stage};
 
 /// Panels that share one place, as tabs.
 pub type Slot = &'static [Panel];
 
+impl Panel {
+    /// Whether it is a figure, which takes whatever height the other panels of its column leave.
+    pub fn fills_its_room(self) -> bool {
+        use Panel::*;
+        matches!(self, Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words)
+    }
+}
+
 /// The three columns of the screen at this place.
-pub fn arrangement(place: Place, on_line: bool) -> [&'static [Slot]; 3] {
+pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     use Panel::*;
+    let (place, on_line) = (scene.cursor.place, scene.study.on_line());
     let guide: &[Slot] = &[&[Narration], &[Symbols]];
     let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run]];
     let pictures: &[Slot] = &[&[Footprint], &[Syndromes], &[Curve]];
