@@ -189,14 +189,18 @@ impl Field {
                 let times_c = &products[byte(c)];
                 pairs.for_each(|(t, &s)| *t = element(sums[byte(*t)][usize::from(times_c[byte(s)])]));
             }
+            // Elimination over F2 within a large field does nothing else.
+            Squares::None if c == Element::ONE && self.characteristic() == 2 => {
+                pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ s.index()));
+            }
             Squares::None => pairs.for_each(|(t, &s)| *t = self.tables.add(*t, self.tables.mul(c, s))),
         }
     }
 
     /// target += Σ cⱼ·columnⱼ, where the columns stand one after another in `matrix`, each of `height` entries.
     ///
-    /// In characteristic 2, c·v is the sum of 2ᵇ·v over the bits b of c. So the columns are first added into bins, by each
-    /// half of their c, which takes only exclusive or. What is left is one product for each bit.
+    /// In characteristic 2, c·v is the sum of 2ᵇ·v over the bits b of c. So the columns are first added into bins, by
+    /// each half of their c, which takes only exclusive or. What is left is one product for each bit.
     pub(crate) fn add_columns(
         &self,
         target: &mut [Element],

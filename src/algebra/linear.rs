@@ -39,6 +39,11 @@ impl Echelon {
         self.rows.iter().map(|(_, row)| row.as_slice())
     }
 
+    /// The pivot column of each row.
+    pub fn pivots(&self) -> impl Iterator<Item = usize> {
+        self.rows.iter().map(|(pivot, _)| *pivot)
+    }
+
     /// The first of `width` columns that depends on those before it.
     pub fn first_free_column(&self, width: usize) -> Option<usize> {
         (0..width).find(|column| self.rows.iter().all(|(pivot, _)| pivot != column))

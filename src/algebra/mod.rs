@@ -9,6 +9,7 @@ pub(crate) mod linear;
 pub(crate) mod multivariate;
 mod polynomial;
 pub(crate) mod reading;
+mod subfield;
 
 pub(crate) use field::gcd;
 pub use field::{Element, Field};

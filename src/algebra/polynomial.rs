@@ -2,8 +2,9 @@
 
 use super::field::{Element, Field};
 
-/// A polynomial over a finite field.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// A polynomial over a finite field. As JSON it is the list of its coefficients.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(transparent)]
 pub struct Polynomial {
     /// By rising degree; the last is nonzero.
     coefficients: Vec<Element>,
@@ -40,6 +41,11 @@ impl Polynomial {
         let mut polynomial = Self::default();
         polynomial.set_monomial(c, degree);
         polynomial
+    }
+
+    /// The product of x − root over these roots.
+    pub(crate) fn with_roots(field: &Field, roots: impl Iterator<Item = Element>) -> Self {
+        roots.fold(Self::one(), |product, root| Self::new(vec![field.neg(root), Element::ONE]).times(field, &product))
     }
 
     /// Becomes c·x^degree, and keeps its memory for the next decoding.
@@ -134,6 +140,17 @@ impl Polynomial {
             remainder.add_multiple(field, field.neg(c), shift, divisor);
         }
         (quotient, remainder)
+    }
+
+    /// Whether it has no factor in common with its derivative.
+    pub(crate) fn is_square_free(&self, field: &Field) -> bool {
+        let slope = |(degree, &c): (usize, &Element)| field.mul(c, field.multiple_of_one(degree as u64));
+        let (mut a, mut b) =
+            (self.clone(), Self::new(self.coefficients.iter().enumerate().skip(1).map(slope).collect()));
+        while !b.is_zero() {
+            (b, a) = (a.divide(field, &b).1, b);
+        }
+        a.degree() == Some(0)
     }
 
     /// x^(length − 1)·self(1/x): the first `length` coefficients, backwards.

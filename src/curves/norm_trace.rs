@@ -19,9 +19,7 @@ impl Curve {
     /// The curve Tr(y) = N(x), with the trace and the norm down to the subfield of order `subfield`.
     pub fn norm_trace(field: Field, subfield: u64) -> Result<Self> {
         let order = limits::CURVE_FIELD_ORDER.check(field.order() as u64)? as u64;
-        let degree = field.degree() as u32;
-        let orders = (1..degree).filter(|&d| degree.is_multiple_of(d)).map(|d| (field.characteristic() as u64).pow(d));
-        let subfields: Vec<u64> = orders.collect();
+        let subfields: Vec<u64> = field.subfields().into_iter().map(|q| q as u64).filter(|&q| q < order).collect();
         if subfields.is_empty() {
             refuse!("{field:?} has no proper subfield; choose a field such as F8 or F16");
         }
