@@ -29,6 +29,10 @@ pub(crate) const CURVE_FIELD_ORDER: Limit =
 pub(crate) const LENGTH: Limit = limit(4_096, "the length", "use fewer points");
 pub(crate) const CHECKS: Limit = limit(1_024, "the number of checks", "choose a code with fewer");
 pub(crate) const ERRORS: Limit = limit(1_024, "the number of errors", "use fewer");
+pub(crate) const SEQUENCE: Limit = limit(4_096, "the terms of a sequence", "use fewer");
+// A Goppa code's dimension takes Gaussian elimination, which is much quicker over F2.
+pub(crate) const BINARY_GOPPA_CHECKS: Limit = limit(1_024, "a binary Goppa code's checks over F2", "lower the degree");
+pub(crate) const GOPPA_CHECKS: Limit = limit(256, "a Goppa code's checks over its subfield", "lower the degree");
 pub(crate) const KAPPA: Limit = limit(32, "κ (kappa), the order of x,", "choose a smaller curve");
 pub(crate) const GENUS: Limit = limit(256, "the genus", "choose a smaller curve");
 pub(crate) const GENERATORS: Limit = limit(8, "the number of generators", "use fewer");

@@ -25,12 +25,13 @@ impl Random {
         (self.0.next_u64() % bound.max(1) as u64) as usize
     }
 
-    pub(crate) fn element(&mut self, field: &Field) -> Element {
-        Element::from_index(self.below(field.order()))
+    /// An element of the subfield of this order.
+    pub(crate) fn element(&mut self, field: &Field, subfield: usize) -> Element {
+        field.subfield_element(self.below(subfield), subfield)
     }
 
-    pub(crate) fn nonzero(&mut self, field: &Field) -> Element {
-        Element::from_index(1 + self.below(field.order() - 1))
+    pub(crate) fn nonzero(&mut self, field: &Field, subfield: usize) -> Element {
+        field.subfield_element(1 + self.below(subfield - 1), subfield)
     }
 
     /// Keeps `count` of the items, chosen and ordered at random.

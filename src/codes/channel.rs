@@ -31,6 +31,7 @@ pub enum Placement {
 impl Code {
     /// An error of this weight with random nonzero values, by rising position.
     pub fn random_errors(&self, weight: usize, placement: Placement, random: &mut Random) -> Result<Vec<SymbolError>> {
+        self.check_has_words()?;
         limits::ERRORS.check(weight as u64)?;
         if weight > self.length() {
             refuse!("a word of length {} cannot hold {weight} errors; choose fewer", self.length());
@@ -60,7 +61,7 @@ impl Code {
         positions.sort_by_key(|position| position.index());
         Ok(positions
             .into_iter()
-            .map(|position| SymbolError { position, value: random.nonzero(self.field()) })
+            .map(|position| SymbolError { position, value: random.nonzero(self.field(), self.alphabet()) })
             .collect())
     }
 }

@@ -4,11 +4,15 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::cyclic::Cyclic;
+use super::evaluation::Evaluation;
+use super::goppa::Goppa;
 use super::interpolation::Interpolation;
+use super::standard::{Basis, Standard};
 use super::word::Position;
 use crate::algebra::{Element, Field};
 use crate::curves::{Curve, Function, Order, Point, Semigroup};
-use crate::error::{At, InputError, Result, refuse};
+use crate::error::{At, Result, refuse};
 use crate::limits;
 
 /// The code C_Ω(D, m₀Q): the words u with Σ u_k·v_k·h(P_k) = 0 for every function h of order at most m₀.
@@ -26,7 +30,7 @@ pub struct Code {
     curve: Curve,
     /// Distinct.
     points: Vec<Point>,
-    /// The v_k, none of them zero. They are 1 except in generalised Reed–Solomon codes.
+    /// The v_k, none of them zero. On a curve they are 1, except in some evaluation codes.
     multipliers: Vec<Element>,
     /// m₀ + 1: the checks are the monomials of the orders below it.
     check_bound: Order,
@@ -34,6 +38,31 @@ pub struct Code {
     values: Vec<Element>,
     pub(super) check_positions: Interpolation,
     parameters: Parameters,
+    /// The order of the subfield in which the symbols lie; mostly the whole field.
+    alphabet: usize,
+    definition: Definition,
+    standard: Option<Standard>,
+}
+
+/// How a code was defined, before it was written as checks.
+#[derive(Clone, Debug)]
+pub(crate) enum Definition {
+    Checks,
+    Cyclic(Cyclic),
+    Evaluation(Evaluation),
+    Goppa(Goppa),
+}
+
+/// What fixes the size of a code on a curve.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum CurveSize {
+    /// The highest order of a check.
+    MaxOrder(u64),
+    /// The largest code with at least this designed distance.
+    Distance(u64),
+    /// The evaluation code of the functions up to this order.
+    MessageOrder(u64),
 }
 
 /// What `keyeq info` reports.
@@ -42,7 +71,7 @@ pub struct Code {
 pub struct Parameters {
     /// The length.
     pub n: usize,
-    /// The dimension: n less the rank of the checks.
+    /// The dimension: n less the rank of the checks, over the field of the symbols.
     pub k: usize,
     /// The number of gaps, which is the genus unless the curve is singular.
     pub genus: usize,
@@ -62,25 +91,46 @@ pub struct Parameters {
 impl Code {
     /// The code on all affine rational points, with the checks of order at most `max_order`.
     pub fn one_point(curve: Curve, max_order: u64) -> Result<Self> {
-        let check_bound = check_bound(curve.semigroup(), max_order)?;
-        let points = curve.points()?;
-        let multipliers = vec![Element::ONE; points.len()];
-        Self::new(curve, points, multipliers, check_bound)
+        Self::on_curve(curve, CurveSize::MaxOrder(max_order), None)
     }
 
     /// The code on these points, each given by its coordinates, in this order.
     pub fn on_points(curve: Curve, max_order: u64, points: &[Vec<Element>]) -> Result<Self> {
-        let check_bound = check_bound(curve.semigroup(), max_order)?;
-        let points = distinct_points(&curve, points).at("points")?;
+        Self::on_curve(curve, CurveSize::MaxOrder(max_order), Some(points))
+    }
+
+    pub(crate) fn on_curve(curve: Curve, size: CurveSize, listed: Option<&[Vec<Element>]>) -> Result<Self> {
+        let points = |curve: &Curve| {
+            let points = listed.map_or_else(|| curve.points(), |listed| distinct_points(curve, listed).at("points"))?;
+            if points.is_empty() {
+                refuse!("there is no point to put a symbol on; choose a curve or a field with rational points");
+            }
+            Ok(points)
+        };
+        let (key, max_order) = match size {
+            CurveSize::MaxOrder(max_order) => ("max_order", max_order),
+            CurveSize::Distance(distance) => ("distance", max_order_for(curve.semigroup(), distance).at("distance")?),
+            CurveSize::MessageOrder(order) => {
+                let points = points(&curve)?;
+                return Self::evaluation(curve, points, order).at("message_order");
+            }
+        };
+        let check_bound = checked_bound(curve.semigroup(), max_order).at(key)?;
+        let points = points(&curve)?;
         let multipliers = vec![Element::ONE; points.len()];
-        Self::new(curve, points, multipliers, check_bound)
+        Self::new(curve, points, multipliers, check_bound).at(key)
+    }
+
+    /// The line without any position, whose so many syndromes are the terms of a sequence.
+    pub(crate) fn for_sequence(field: Field, terms: usize) -> Result<Self> {
+        if limits::SEQUENCE.check(terms as u64)? == 0 {
+            refuse!("the sequence is empty; give at least one term");
+        }
+        Self::new(Curve::line(field)?, Vec::new(), Vec::new(), terms)
     }
 
     pub(super) fn new(curve: Curve, points: Vec<Point>, multipliers: Vec<Element>, check_bound: Order) -> Result<Self> {
         let n = points.len();
-        if n == 0 {
-            refuse!("there is no point to put a symbol on; choose a curve or a field with rational points");
-        }
         let mut values = vec![Element::ZERO; n * check_bound];
         for (point, column) in points.iter().zip(values.chunks_mut(check_bound.max(1))) {
             curve.monomial_values(point, column);
@@ -88,9 +138,8 @@ impl Code {
         // From the end, so that a message stands at the front of its codeword.
         let check_positions = Interpolation::new(&curve, &points, (0..n).rev().map(Position::from_index), check_bound);
         let k = n - check_positions.positions().len();
-        if k == 0 {
-            let message = format!("these checks leave a code of dimension 0 on {n} points; lower their highest order");
-            return Err(InputError::new(message).at("max_order"));
+        if k == 0 && n > 0 {
+            refuse!("these checks leave a code of dimension 0 on {n} points; choose a lower number here");
         }
         let semigroup = curve.semigroup();
         let designed_distance = semigroup.order_bound(check_bound);
@@ -104,7 +153,32 @@ impl Code {
             designed_distance,
             radius: (designed_distance - 1) / 2,
         };
-        Ok(Self { curve, points, multipliers, check_bound, values, check_positions, parameters })
+        let (alphabet, definition, standard) = (curve.field().order(), Definition::Checks, None);
+        Ok(Self {
+            curve,
+            points,
+            multipliers,
+            check_bound,
+            values,
+            check_positions,
+            parameters,
+            alphabet,
+            definition,
+            standard,
+        })
+    }
+
+    /// Its words over the subfield of order `alphabet`, which have the dimension k there.
+    pub(super) fn in_subfield(self, alphabet: usize, k: usize) -> Self {
+        Self { alphabet, parameters: Parameters { k, ..self.parameters }, ..self }
+    }
+
+    pub(super) fn defined_as(self, definition: Definition) -> Self {
+        Self { definition, ..self }
+    }
+
+    pub(crate) fn of_standard(self, standard: Option<Standard>) -> Self {
+        Self { standard, ..self }
     }
 
     /// The curve.
@@ -112,7 +186,7 @@ impl Code {
         &self.curve
     }
 
-    /// The field of the symbols.
+    /// The field of the points and the syndromes. The symbols of a BCH or Goppa code lie in a subfield.
     pub fn field(&self) -> &Field {
         self.curve.field()
     }
@@ -129,7 +203,7 @@ impl Code {
 
     /// The syndromes s_(a,b) = Σ u_k·v_k·x(P_k)^a·z_b(P_k) of a word, by order up to m₀, with zero at the gaps.
     pub fn syndromes(&self, word: &[Element]) -> Result<Vec<Element>> {
-        self.check_symbols(word, self.length(), "a word")?;
+        self.check_elements(word, self.length(), "a word")?;
         Ok(self.syndromes_of_valid(word))
     }
 
@@ -145,37 +219,25 @@ impl Code {
         self.field().add_columns(syndromes, factors, &self.values, self.check_bound);
     }
 
-    pub(crate) fn check_codeword(&self, word: &[Element]) -> Result<()> {
-        if let Some(order) = self.syndromes(word)?.iter().position(|syndrome| !syndrome.is_zero()) {
-            refuse!(
-                "this is no codeword: it fails the check of order {order}; give a codeword, or give it as received"
-            );
-        }
-        Ok(())
+    pub(crate) fn definition(&self) -> &Definition {
+        &self.definition
     }
 
-    pub(crate) fn check_symbols(&self, symbols: &[Element], length: usize, what: &str) -> Result<()> {
-        if symbols.len() != length {
-            refuse!("{what} of this code has {length} symbols, and this has {}", symbols.len());
-        }
-        self.field().element(symbols.iter().fold(0, |largest, symbol| symbol.integer().max(largest)).into()).map(drop)
+    /// The order of the subfield in which the symbols lie.
+    pub(crate) fn alphabet(&self) -> usize {
+        self.alphabet
     }
 
-    /// The positions with these numbers, which must lie in 1 … n and differ.
-    pub(crate) fn distinct_positions(&self, numbers: impl Iterator<Item = u64>, key: &str) -> Result<Vec<Position>> {
-        // Left empty until it is needed: most words have no erasure.
-        let mut seen = Vec::new();
-        let mut position = |number: u64| {
-            if !(1..=self.length() as u64).contains(&number) {
-                refuse!("there is no position {number}; positions run from 1 to {}", self.length());
-            }
-            seen.resize(self.length(), false);
-            if std::mem::replace(&mut seen[number as usize - 1], true) {
-                refuse!("position {number} is given twice; keep one");
-            }
-            Ok(Position::from_index(number as usize - 1))
-        };
-        numbers.enumerate().map(|(index, number)| position(number).at(key).at_index(index)).collect()
+    pub(crate) fn standard(&self) -> Option<Standard> {
+        self.standard
+    }
+
+    pub(crate) fn basis(&self) -> Basis {
+        Basis::of(self.standard)
+    }
+
+    pub(crate) fn is_for_sequence(&self) -> bool {
+        self.points.is_empty()
     }
 
     pub(crate) fn length(&self) -> usize {
@@ -244,9 +306,17 @@ impl Code {
     }
 }
 
-fn check_bound(semigroup: &Semigroup, max_order: u64) -> Result<Order> {
+fn max_order_for(semigroup: &Semigroup, distance: u64) -> Result<u64> {
+    if distance < 2 {
+        refuse!("a distance of {distance} needs no check; choose 2 or more");
+    }
+    // By Singleton's bound, each check adds at most 1 to the distance.
+    Ok(semigroup.max_order_for(limits::CHECKS.check(distance - 1)? + 1) as u64)
+}
+
+pub(super) fn checked_bound(semigroup: &Semigroup, max_order: u64) -> Result<Order> {
     let gaps = semigroup.gaps().filter(|&gap| gap as u64 <= max_order).count();
-    limits::CHECKS.check(max_order.saturating_add(1) - gaps as u64).at("max_order")?;
+    limits::CHECKS.check(max_order.saturating_add(1) - gaps as u64)?;
     Ok(max_order as usize + 1)
 }
 

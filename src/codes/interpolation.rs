@@ -4,13 +4,15 @@
 //! checks where Gaussian elimination would be cubic.
 
 use super::word::Position;
-use crate::algebra::{Element, Polynomial};
-use crate::curves::{Curve, Order, Point};
+use crate::algebra::{Element, Field, Polynomial};
+use crate::curves::{Curve, Function, Order, Point};
 
 /// Positions at which the checks are independent, each with a check that is 1 there and vanishes at the earlier ones.
 #[derive(Clone, Debug)]
 pub(super) struct Interpolation {
     pivots: Vec<(Position, Polynomial)>,
+    /// The least function in each class modulo κ that vanishes at all of them, where that is below the bound.
+    vanishing: Vec<Polynomial>,
 }
 
 impl Interpolation {
@@ -43,15 +45,51 @@ impl Interpolation {
             vanishing.extend((raised.coefficients().len() <= bound).then_some(raised));
             pivots.push((position, pivot));
         }
-        Self { pivots }
+        Self { pivots, vanishing }
     }
 
     pub fn positions(&self) -> impl ExactSizeIterator<Item = Position> + '_ {
         self.pivots.iter().map(|(position, _)| *position)
     }
 
-    /// In the order of back substitution.
-    pub fn last_to_first(&self) -> impl Iterator<Item = &(Position, Polynomial)> {
-        self.pivots.iter().rev()
+    /// The orders of the monomials whose values are independent of the lower ones, rising.
+    pub fn orders(&self) -> Vec<Order> {
+        let mut orders: Vec<Order> = self.pivots.iter().filter_map(|(_, check)| check.degree()).collect();
+        orders.sort_unstable();
+        orders
+    }
+
+    /// Cancels syndromes as far as these positions can, by back substitution. It reports the multiple of each
+    /// position's `column` that it adds.
+    pub fn cancel<C: AsRef<[Element]>>(
+        &self,
+        field: &Field,
+        syndromes: &mut [Element],
+        column: impl Fn(Position) -> C,
+        mut report: impl FnMut(Position, Element),
+    ) {
+        for (position, check) in self.pivots.iter().rev() {
+            let change = field.neg(field.dot(check.coefficients(), syndromes));
+            field.add_scaled(syndromes, change, column(*position).as_ref());
+            report(*position, change);
+        }
+    }
+
+    /// The function that has the word's symbols as its values at these positions, and terms of [`Self::orders`] only.
+    pub fn through(&self, curve: &Curve, points: &[Point], word: &[Element]) -> Function {
+        let (field, mut f) = (curve.field(), Function::default());
+        for (position, check) in &self.pivots {
+            let missing = field.sub(word[position.index()], curve.value(&f, &points[position.index()]));
+            f.0.add_multiple(field, missing, 0, check);
+        }
+        for order in (0..f.0.coefficients().len()).rev() {
+            for h in &self.vanishing {
+                let shift = h.degree().and_then(|least| order.checked_sub(least));
+                if let Some(shift) = shift.filter(|shift| shift.is_multiple_of(curve.kappa())) {
+                    f.0.add_multiple(field, field.neg(field.div(f.0.coefficient(order), h.leading())), shift, h);
+                }
+            }
+        }
+        f
     }
 }

@@ -1,12 +1,24 @@
 //! One-point codes: their checks, parameters, encoding and syndromes, and errors to try them with.
+//!
+//! The decoder sees every code as checks with multipliers. `cyclic`, `evaluation` and `goppa` bring the codes that
+//! people define otherwise into that form.
 
 mod channel;
 mod code;
+mod cyclic;
 mod encoding;
+mod evaluation;
+mod goppa;
 mod interpolation;
 mod reed_solomon;
+mod standard;
+mod validity;
 mod word;
 
 pub use channel::Placement;
 pub use code::{Code, Parameters};
+pub(crate) use code::{CurveSize, Definition};
+pub(crate) use cyclic::{BchSize, Conventions};
+pub(crate) use evaluation::dual_multipliers;
+pub(crate) use standard::{Basis, Standard};
 pub use word::{Position, SymbolError};

@@ -1,4 +1,4 @@
-//! Reed–Solomon codes: the one-point codes of the line, with m₀ = n − k − 1.
+//! Generalised Reed–Solomon codes: the one-point codes of the line, with m₀ = n − k − 1.
 
 use super::code::{Code, distinct_points};
 use crate::algebra::{Element, Field};
@@ -7,19 +7,6 @@ use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
 
 impl Code {
-    /// The Reed–Solomon code whose generator polynomial has the roots α^b, α^(b+1), …, for b = `first_root`.
-    /// Position j has the point α^(j−1), or α^(n−j) if `descending`, as in QR codes. Any n < q will do.
-    pub fn reed_solomon(field: Field, n: u64, k: u64, first_root: i64, descending: bool) -> Result<Self> {
-        let n = limits::LENGTH.check(n).at("n")?;
-        if n == 0 || n >= field.order() {
-            let message = format!("over {field:?} the length runs from 1 to {}, not {n}", field.order() - 1);
-            return Err(InputError::new(message).at("n"));
-        }
-        let points: Vec<Element> = (0..n).map(|j| field.exp(if descending { n - 1 - j } else { j })).collect();
-        let multipliers: Vec<Element> = points.iter().map(|&x| field.pow(x, first_root)).collect();
-        Self::generalised_reed_solomon(field, k, &points, &multipliers)
-    }
-
     /// The code of dimension `k` with the checks Σ u_j·v_j·x_j^a = 0 for a < n − k. Zero is a legal point.
     pub fn generalised_reed_solomon(field: Field, k: u64, points: &[Element], multipliers: &[Element]) -> Result<Self> {
         let curve = Curve::line(field)?;
@@ -30,7 +17,7 @@ impl Code {
     }
 }
 
-fn check_count(n: u64, k: u64) -> Result<usize> {
+pub(super) fn check_count(n: u64, k: u64) -> Result<usize> {
     if k == 0 || k > n {
         refuse!("a code of length {n} cannot have dimension {k}; choose k from 1 to {n}");
     }

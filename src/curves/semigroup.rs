@@ -64,6 +64,11 @@ impl Semigroup {
         (first..=first.max(4 * self.genus)).filter(|&m| self.contains(m)).map(|m| self.nu(m)).min().unwrap_or(1)
     }
 
+    /// The least m₀ for which the order bound reaches this distance.
+    pub(crate) fn max_order_for(&self, distance: usize) -> Order {
+        (0..distance + 4 * self.genus).rfind(|&m| self.contains(m) && self.nu(m) < distance).unwrap_or(0)
+    }
+
     /// The order aκ + λ_b of x^a·z_b.
     pub(crate) fn order_of(&self, a: usize, b: usize) -> Order {
         a * self.kappa() + self.apery[b]

@@ -97,7 +97,7 @@ impl Decoder {
     pub fn start_with_all_syndromes(&mut self, sent: &[Element], errors: &[SymbolError]) -> Result<()> {
         let code = &self.code;
         code.check_codeword(sent).at("sent")?;
-        code.distinct_positions(errors.iter().map(|error| error.position.number() as u64), "position").at("errors")?;
+        code.distinct_positions(errors.iter().map(|error| error.position.number() as u64), 1, "position").at("errors")?;
         if errors.iter().any(|error| error.value.is_zero() || error.value.index() >= code.field().order()) {
             return Err(InputError::new("an error value is a nonzero element of the code's field").at("errors"));
         }

@@ -47,6 +47,10 @@ impl Finisher {
         if !reception.received.erasures.is_empty() {
             code.fill_erasures(&mut codeword, &reception.received.erasures);
         }
+        let changes = reception.received.word.iter().zip(&codeword).map(|(&old, &new)| field.sub(old, new));
+        if code.first_outside_subfield(changes).is_some() {
+            return Err(Failure::OutsideSubfield);
+        }
         Ok(Decoded { codeword, within_radius: errors.len() <= reception.radius(code), errors })
     }
 }

@@ -36,7 +36,7 @@ impl From<Result<Decoded, Failure>> for Outcome {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Decoded {
-    /// Always a codeword, though beyond the radius perhaps not the one sent.
+    /// Always a codeword, though beyond the radius perhaps not the one sent. Empty for a sequence.
     pub codeword: Vec<Element>,
     /// The received word less the codeword, by rising position, erased positions apart.
     pub errors: Vec<SymbolError>,
@@ -61,6 +61,8 @@ pub enum Failure {
     SyndromesDiffer,
     /// There are more erasures than checks.
     TooManyErasures,
+    /// A value that was found lies outside the subfield of a BCH or Goppa code.
+    OutsideSubfield,
 }
 
 impl fmt::Display for Failure {
@@ -72,6 +74,7 @@ impl fmt::Display for Failure {
             Self::TooFewZeros => "too few of the positions are zeros of every locator",
             Self::SyndromesDiffer => "the error that was found does not give the received syndromes",
             Self::TooManyErasures => "there are more erasures than checks",
+            Self::OutsideSubfield => "a value that was found lies outside the field of the code's symbols",
         })
     }
 }

@@ -10,28 +10,32 @@ use crate::error::{At, InputError, Result};
 pub struct Received {
     /// The symbols.
     pub word: Vec<Element>,
-    /// The positions whose symbols are to be ignored. Only Reed–Solomon codes take any.
+    /// The positions whose symbols are to be ignored. Only codes on the line take any.
     pub erasures: Vec<Position>,
+    /// Whether the word was only made up to have given syndromes, so that it need not lie in the code's subfield.
+    pub(crate) is_stand_in: bool,
 }
 
 impl Received {
     /// A word without erasures.
     pub fn new(word: Vec<Element>) -> Self {
-        Self { word, erasures: Vec::new() }
+        Self::with_erasures(word, Vec::new())
     }
 
     /// A word in which the symbols at these positions are known to be lost.
     pub fn with_erasures(word: Vec<Element>, erasures: Vec<Position>) -> Self {
-        Self { word, erasures }
+        Self { word, erasures, is_stand_in: false }
     }
 
     pub(crate) fn check(&self, code: &Code) -> Result<()> {
-        code.check_symbols(&self.word, code.length(), "a word")?;
+        let check = if self.is_stand_in { Code::check_elements } else { Code::check_symbols };
+        check(code, &self.word, code.length(), "a word")?;
         if !self.erasures.is_empty() && !code.is_on_line() {
-            let message = "only Reed–Solomon codes decode erasures; remove them, or enter them as errors";
+            let message = "only Reed–Solomon codes and the others on the line decode erasures; on a curve, put any symbol \
+                           there, and let it count as an error";
             return Err(InputError::new(message).at("erasures"));
         }
-        code.distinct_positions(self.erasures.iter().map(|position| position.number() as u64), "")
+        code.distinct_positions(self.erasures.iter().map(|position| position.number() as u64), 1, "")
             .at("erasures")
             .map(drop)
     }

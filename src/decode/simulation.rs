@@ -37,6 +37,7 @@ impl Plan {
     }
 
     pub fn check(&self, code: &Code) -> Result<()> {
+        code.check_has_words()?;
         let check_range = || {
             if self.weights.is_empty() {
                 refuse!("the first weight is above the last; swap them");

@@ -79,7 +79,7 @@ impl Scenario {
                 (SymbolError::added_to(code.field(), &sent, &errors), Some(Truth { sent, errors }))
             }
         };
-        let erasures = code.distinct_positions(self.erasures.iter().copied(), "").at("erasures")?;
+        let erasures = code.distinct_positions(self.erasures.iter().copied(), 1, "").at("erasures")?;
         let received = Received::with_erasures(word, erasures);
         let mut started = Decoder::new(code.clone());
         match &truth {
@@ -171,7 +171,7 @@ fn elements(field: &Field, symbols: &[Symbol]) -> Result<Vec<Element>> {
 }
 
 fn errors(code: &Code, specs: &[ErrorSpec]) -> Result<Vec<SymbolError>> {
-    let positions = code.distinct_positions(specs.iter().map(|spec| spec.position), "position")?;
+    let positions = code.distinct_positions(specs.iter().map(|spec| spec.position), 1, "position")?;
     let nonzero = |symbol: &Symbol| match symbol.value(code.field())? {
         Element::ZERO => refuse!("an error value of 0 changes nothing; give a nonzero value, or remove this error"),
         value => Ok(value),
