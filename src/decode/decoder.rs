@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::finish::Finisher;
 use super::footprint::Footprint;
-use super::iterate::{RowStep, State};
-use super::outcome::{Failure, Outcome};
+use super::iterate::{RowStep, Start, State};
+use super::outcome::{Decoded, Failure, Outcome};
 use super::reception::{Received, Reception};
 use super::syndromes::{Syndromes, error_syndrome};
 use super::vote::{Vote, vote};
@@ -50,6 +50,7 @@ pub struct Iteration {
 pub struct Decoder {
     pub(super) code: Arc<Code>,
     check_count: usize,
+    pub(super) start: Start,
     pub(super) reception: Reception,
     /// The error, only when all its syndromes are to be given.
     given: Option<Vec<SymbolError>>,
@@ -68,6 +69,7 @@ impl Decoder {
     pub fn new(code: Arc<Code>) -> Self {
         Self {
             check_count: code.check_count(),
+            start: if code.is_for_sequence() { Start::Massey } else { Start::Chapter },
             code,
             reception: Reception::default(),
             given: None,
@@ -79,6 +81,19 @@ impl Decoder {
             finisher: Finisher::default(),
             outcome: None,
         }
+    }
+
+    /// The same decoder, back before its first iteration and with this start. A curve has only the chapter's start,
+    /// and a sequence only Massey's.
+    #[must_use]
+    pub fn starting(mut self, start: Start) -> Self {
+        if self.code.is_on_line() && !self.code.is_for_sequence() {
+            self.start = start;
+        }
+        if !self.state.rows.is_empty() {
+            self.rewind();
+        }
+        self
     }
 
     /// Decodes a word as a real receiver does, recording nothing.
@@ -97,25 +112,36 @@ impl Decoder {
     pub fn start_with_all_syndromes(&mut self, sent: &[Element], errors: &[SymbolError]) -> Result<()> {
         let code = &self.code;
         code.check_codeword(sent).at("sent")?;
-        code.distinct_positions(errors.iter().map(|error| error.position.number() as u64), 1, "position").at("errors")?;
+        code.distinct_positions(errors.iter().map(|error| error.position.number() as u64), 1, "position")
+            .at("errors")?;
         if errors.iter().any(|error| error.value.is_zero() || error.value.index() >= code.field().order()) {
             return Err(InputError::new("an error value is a nonzero element of the code's field").at("errors"));
         }
         self.begin(&Received::new(SymbolError::added_to(code.field(), sent, errors)), Some(errors.to_vec()))
     }
 
+    /// Makes ready to find the shortest recurrence of these terms, on the code that was made for them.
+    pub(crate) fn start_with_sequence(&mut self, terms: Vec<Element>) {
+        self.reception.syndromes = terms;
+        self.rewind();
+    }
+
     fn begin(&mut self, received: &Received, given: Option<Vec<SymbolError>>) -> Result<()> {
         self.reception.receive(&self.code, received)?;
         self.given = given;
+        self.rewind();
+        Ok(())
+    }
+
+    fn rewind(&mut self) {
         self.syndromes.clear(self.code.curve().kappa());
-        self.state.initialise(self.code.curve());
+        self.state.initialise(self.code.curve(), self.start);
         self.footprint.reset(self.code.semigroup());
         self.completed = 0;
         self.outcome = match self.reception.has_too_many_erasures(&self.code) {
             true => Some(Outcome::Failed(Failure::TooManyErasures)),
             false => self.stopping_rule(),
         };
-        Ok(())
     }
 
     /// Does the next iteration and reports it; `None` once the decoding is over.
@@ -188,6 +214,9 @@ impl Decoder {
         let too_many = Outcome::Failed(Failure::TooManyErrors);
         match &self.given {
             Some(errors) => (size == errors.len() && solved()).then(|| finish().into()),
+            None if code.is_for_sequence() => received_used.then(|| {
+                Outcome::Decoded(Decoded { codeword: Vec::new(), errors: Vec::new(), within_radius: size <= radius })
+            }),
             None if code.is_on_line() => received_used.then(|| if size <= radius { finish().into() } else { too_many }),
             None if size > self.check_count => Some(too_many),
             None if !(received_used && solved()) => None,

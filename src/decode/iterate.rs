@@ -25,6 +25,16 @@ pub struct State {
     pub rows: Vec<Row>,
 }
 
+/// The spare with which a run on the line starts. Both lead to the same result within the radius.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Start {
+    /// g = 0, as on every curve.
+    #[default]
+    Chapter,
+    /// g = 1, which gives the interim values of textbooks.
+    Massey,
+}
+
 /// What one row found in one iteration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -106,14 +116,14 @@ impl RowStep {
 }
 
 impl State {
-    /// f_i = z_i, φ_i = 0, g_i = 0 and ψ_i = −z*_i·dx.
-    pub(super) fn initialise(&mut self, curve: &Curve) {
+    /// f_i = z_i, φ_i = 0, g_i = 0 or Massey's 1, and ψ_i = −z*_i·dx.
+    pub(super) fn initialise(&mut self, curve: &Curve, start: Start) {
         let (semigroup, minus_one) = (curve.semigroup(), curve.field().neg(Element::ONE));
         self.rows.resize_with(curve.kappa(), Row::default);
         for (i, row) in self.rows.iter_mut().enumerate() {
             row.f.0.set_monomial(Element::ONE, semigroup.apery()[i]);
             row.phi.0.set_monomial(Element::ZERO, 0);
-            row.g.0.set_monomial(Element::ZERO, 0);
+            row.g.0.set_monomial(if start == Start::Massey { Element::ONE } else { Element::ZERO }, 0);
             row.psi.0.set_monomial(minus_one, Differential::slot(semigroup, 0, i));
         }
     }

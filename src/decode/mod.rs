@@ -3,6 +3,7 @@
 //! A [`Decoder`] takes a [`Received`] word through `syndromes`, `iterate`, `vote`, `locate` and `evaluate`, one
 //! iteration at a time. Left to run, it records nothing; a [`Trace`] keeps what it reports after each iteration.
 //! [`theorems`] checks any step against the chapter's results, and [`classical`] has the other Reed–Solomon decoders.
+//! [`textbook`] reads a run on the line in Massey's letters.
 //!
 //! ```
 //! use std::sync::Arc;
@@ -28,6 +29,7 @@ mod reception;
 pub(crate) mod simulation;
 mod syndromes;
 pub(crate) mod table_of_tests;
+pub mod textbook;
 pub mod theorems;
 mod trace;
 pub(crate) mod trace_json;
@@ -37,7 +39,7 @@ pub(crate) use decoder::last_try;
 pub use decoder::{Decoder, Iteration, Source};
 pub use evaluate::{Evaluation, RowValues};
 pub use footprint::Footprint;
-pub use iterate::{Row, RowStep, State, Update};
+pub use iterate::{Row, RowStep, Start, State, Update};
 pub(crate) use locate::zeros;
 pub use outcome::{Decoded, Failure, Outcome};
 pub use reception::Received;

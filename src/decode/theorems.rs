@@ -22,7 +22,7 @@ pub enum Check {
     /// Item 2: φ_i (`evaluator`) is exactly the part of f_i·S·dx (`product`) of index below `bound` = m − ρ(f_i).
     KeyEquation { i: usize, bound: Index, product: Vec<SeriesTerm>, evaluator: Vec<SeriesTerm> },
     /// Item 3: the `first` term of g_i·S·dx − ψ_i has the index `expected` = ρ(f_i) − κ and the coefficient 1.
-    /// Unless g_i = 0, the `last` index in ψ_i is below that.
+    /// Unless g_i is still that of the start, the `last` index in ψ_i is below that.
     Auxiliary { i: usize, expected: Index, first: Option<SeriesTerm>, last: Option<Index> },
     /// Item 4: ρ(g_i) (`order`, which g_i = 0 has not) is below `bound` = m − ρ(f_i) + κ.
     OrderBound { i: usize, order: Option<Order>, bound: Index },
@@ -80,7 +80,7 @@ pub fn main_theorem(curve: &Curve, syndromes: &[Element], state: &State, m: usiz
         [row.g.order().map(|order| -(order as Index)), row.psi.indexed(semigroup).next().map(|(index, _)| index)];
     let start = starts.into_iter().flatten().min().unwrap_or(expected);
     let first = nonzero(expansion(curve, syndromes, &row.g, &row.psi, start..expected + 1)).next();
-    let last = row.g.order().and(row.psi.indexed(semigroup).last()).map(|(index, _)| index);
+    let last = row.psi.indexed(semigroup).last().map(|(index, _)| index).filter(|_| order > semigroup.apery()[i]);
     [
         Check::Monic { i, leading: row.f.0.leading(), order, residue: order % kappa },
         Check::KeyEquation { i, bound, product, evaluator: row.phi.indexed(semigroup).collect() },

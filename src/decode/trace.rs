@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::decoder::{Decoder, Iteration};
 use super::evaluate::Evaluation;
 use super::footprint::Footprint;
-use super::iterate::State;
+use super::iterate::{Start, State};
 use super::locate::locate;
 use super::outcome::Outcome;
 use super::reception::Reception;
@@ -19,6 +19,7 @@ const CHECKPOINT_SPACING: usize = 32;
 #[derive(Clone, Debug)]
 pub struct Trace {
     code: Arc<Code>,
+    start: Start,
     pub(crate) reception: Reception,
     /// Those that were completed, then the one whose vote failed, if any.
     iterations: Vec<Iteration>,
@@ -67,6 +68,7 @@ impl Recorder {
         syndromes.extend(decoder.reception.syndromes.iter().skip(completed));
         Trace {
             code: decoder.code,
+            start: decoder.start,
             reception: decoder.reception,
             iterations,
             completed,
@@ -81,6 +83,11 @@ impl Trace {
     /// The code.
     pub fn code(&self) -> &Code {
         &self.code
+    }
+
+    /// The spare with which the run began.
+    pub fn start(&self) -> Start {
+        self.start
     }
 
     /// The iterations that were completed.

@@ -32,6 +32,9 @@ pub enum NotApplicable {
     /// The erasures use up more than all checks.
     #[error("there are more erasures than checks, so no syndromes are left")]
     TooManyErasures,
+    /// There is only a sequence.
+    #[error("it decodes a word, and a sequence has none")]
+    Sequence,
 }
 
 /// What one of these decoders arrives at.
@@ -64,6 +67,9 @@ impl Solution {
 fn line_syndromes(trace: &Trace) -> Result<&[Element], NotApplicable> {
     if !trace.code().is_on_line() {
         return Err(NotApplicable::NotReedSolomon);
+    }
+    if trace.code().is_for_sequence() {
+        return Err(NotApplicable::Sequence);
     }
     if trace.reception.has_too_many_erasures(trace.code()) {
         return Err(NotApplicable::TooManyErasures);
