@@ -1,8 +1,42 @@
 //! Reading a word as people paste it: from SageMath, Magma, GAP, Python, a spreadsheet or a hex dump.
 
 use crate::algebra::field::{Element, Field};
-use crate::error::{Result, quoted, refuse};
+use crate::error::{InputError, Result, quoted, refuse};
 use crate::limits;
+
+/// A list of elements, some of which were written as `?`.
+#[derive(Debug, Default)]
+pub(crate) struct Marked {
+    /// With zero at those.
+    pub word: Vec<Element>,
+    /// Their indices, rising.
+    pub erased: Vec<usize>,
+}
+
+impl Marked {
+    /// The list, where no `?` is allowed.
+    pub fn whole(self) -> Result<Vec<Element>> {
+        let message = "a ? marks an erasure, which only a received word can have; give the symbol";
+        let refusal = |index: &usize| InputError::new(message).at(&format!("symbol {}", index + 1));
+        self.erased.first().map(refusal).map_or(Ok(self.word), Err)
+    }
+}
+
+impl FromIterator<Option<Element>> for Marked {
+    fn from_iter<I: IntoIterator<Item = Option<Element>>>(symbols: I) -> Self {
+        let mut marked = Self::default();
+        for symbol in symbols {
+            marked.erased.extend(symbol.is_none().then_some(marked.word.len()));
+            marked.word.push(symbol.unwrap_or_default());
+        }
+        marked
+    }
+}
+
+/// A `?`, or the `??` that stands for a byte.
+pub(crate) fn is_erasure(symbol: &str) -> bool {
+    matches!(symbol, "?" | "??")
+}
 
 impl Field {
     /// Reads a list of elements, of any length.
@@ -13,8 +47,14 @@ impl Field {
     /// # Ok::<(), keyeq::InputError>(())
     /// ```
     pub fn parse_word(&self, text: &str) -> Result<Vec<Element>> {
+        self.parse_marked(text)?.whole()
+    }
+
+    /// The same, with `?` for an erased symbol.
+    pub(crate) fn parse_marked(&self, text: &str) -> Result<Marked> {
+        let unmarked = |word| Marked { word, erased: Vec::new() };
         if let Some(word) = self.plain_integers(text) {
-            return Ok(word);
+            return Ok(unmarked(word));
         }
         limits::SCENARIO_BYTES.check(text.len() as u64)?;
         let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
@@ -22,13 +62,25 @@ impl Field {
         let (dump, joined) = (hex_dump(text), text.replace("\\\n", "").replace("\\\r\n", ""));
         let text = without_wrappers(&joined);
         if let Some(bytes) = dump.or_else(|| python_bytes(text)).or_else(|| hex_dump(text)) {
-            return each_symbol(&bytes, |&byte| self.element(u64::from(byte)));
+            return each_symbol(&bytes, |&byte| self.element(u64::from(byte))).map(unmarked);
         }
-        let symbols = split_symbols(text);
-        match self.hexadecimal_symbols(&symbols)? {
-            Some(integers) => each_symbol(&integers, |&integer| self.element(integer)),
-            None => each_symbol(&symbols, |symbol| self.parse(symbol)),
+        let mut symbols = split_symbols(text);
+        if self.order() == 256 && symbols.len() == 1 && symbols[0].contains("??") && symbols[0].is_ascii() {
+            symbols = symbols[0].as_bytes().chunks(2).map(|pair| String::from_utf8_lossy(pair).into_owned()).collect();
         }
+        // An erased symbol must not sway the choice between decimal and hexadecimal, so a known one stands in for it.
+        let erased: Vec<usize> = (0..symbols.len()).filter(|&index| is_erasure(&symbols[index])).collect();
+        let known = symbols.iter().find(|symbol| !is_erasure(symbol)).map_or("0", String::as_str);
+        let filled: Vec<&str> = symbols.iter().map(|symbol| if is_erasure(symbol) { known } else { symbol }).collect();
+        let mut word = match self.hexadecimal_symbols(&filled)? {
+            Some(integers) if !erased.is_empty() && integers.len() != symbols.len() => {
+                refuse!("it is not clear how many symbols each ? stands for; put spaces between all symbols");
+            }
+            Some(integers) => each_symbol(&integers, |&integer| self.element(integer))?,
+            None => each_symbol(&symbols, |symbol| self.parse(if is_erasure(symbol) { "0" } else { symbol }))?,
+        };
+        erased.iter().for_each(|&index| word[index] = Element::ZERO);
+        Ok(Marked { word, erased })
     }
 
     /// The form that `keyeq` itself writes, read quickly because word lists are long.
@@ -54,11 +106,11 @@ impl Field {
     }
 
     /// The integers of bare hexadecimal symbols, such as `40 d2 75` or `40d275`.
-    fn hexadecimal_symbols(&self, symbols: &[String]) -> Result<Option<Vec<u64>>> {
-        let width = symbols.first().map_or(0, String::len);
+    fn hexadecimal_symbols(&self, symbols: &[&str]) -> Result<Option<Vec<u64>>> {
+        let width = symbols.first().map_or(0, |symbol| symbol.len());
         // Long lines are those of `xxd -p`, whose last may be short.
         let wrapped = width >= 16;
-        let fits = |(index, symbol): (usize, &String)| {
+        let fits = |(index, symbol): (usize, &&str)| {
             let short_last = wrapped && index + 1 == symbols.len() && symbol.len() < width;
             (symbol.len() == width || short_last) && symbol.bytes().all(|c| c.is_ascii_hexdigit())
         };
@@ -71,7 +123,7 @@ impl Field {
         let run_together = wrapped || (symbols.len() == 1 && width > 5);
         if !lettered && !run_together {
             let padded = symbols.iter().find(|symbol| width.is_multiple_of(2) && symbol.starts_with('0'));
-            let reads_as_hex = |s: &String| usize::from_str_radix(s, 16).is_ok_and(|integer| integer < self.order());
+            let reads_as_hex = |s: &&str| usize::from_str_radix(s, 16).is_ok_and(|integer| integer < self.order());
             let differs = symbols.iter().any(|symbol| symbol.trim_start_matches('0').len() > 1);
             if let Some(padded) = padded.filter(|_| differs && symbols.iter().all(reads_as_hex)) {
                 refuse!(
