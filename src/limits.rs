@@ -42,6 +42,7 @@ pub(crate) const BRACKET_DEPTH: Limit = limit(64, "levels of brackets", "remove 
 
 // No curve within the limits above needs more than these. They bound the work of expanding an expression.
 pub(crate) const DEGREE: Limit = limit(2_048, "a polynomial's degree", "use smaller exponents");
+pub(crate) const WORD_DEGREE: Limit = limit(LENGTH.most - 1, "a polynomial's degree", "use smaller exponents");
 pub(crate) const TERM_ORDER: Limit = limit(4_096, "the order of a term", "use smaller exponents");
 pub(crate) const TERMS: Limit = limit(2_048, "a polynomial's terms", "use smaller exponents");
 pub(crate) const EXPANSION: Limit =

@@ -6,9 +6,8 @@ use serde::Serialize;
 
 use super::arithmetic::Tables;
 use super::conway::{conway, is_primitive};
-use super::multivariate::Expander;
 use super::polynomial::Polynomial;
-use super::reading::expression::Expression;
+use super::reading::modulus::read_modulus;
 use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
 
@@ -65,7 +64,7 @@ impl Field {
         Self::custom(order, None, None)
     }
 
-    /// The field on a chosen `modulus`, such as `"x^8 + x^5 + x^3 + x^2 + 1"`, with a chosen `primitive` element.
+    /// The field on a chosen `modulus`, such as `"x^4 + x + 1"` or `"0x13"`, with a chosen `primitive` element.
     pub fn custom(order: u64, modulus: Option<&str>, primitive: Option<u64>) -> Result<Self> {
         let (p, degree) = split_order(order).at("order")?;
         let prime_field = Self::prime(p);
@@ -201,23 +200,4 @@ fn split_order(order: u64) -> Result<(usize, usize)> {
         let next = (order..).find(|&number| prime_power(number).is_some()).unwrap_or(2);
         InputError::new(format!("no field has {order} elements; the order is a prime power, such as {next}"))
     })
-}
-
-fn read_modulus(prime_field: &Field, degree: usize, text: &str) -> Result<Polynomial> {
-    let mut modulus = Polynomial::default();
-    for (exponents, &c) in &Expander::new(prime_field).expand(&Expression::parse(text, &["x"])?)? {
-        modulus.add_term(prime_field, c, usize::from(exponents[0]));
-    }
-    if modulus.degree() != Some(degree) {
-        refuse!("this field needs a modulus of degree {degree} in x, not {}", modulus.degree().unwrap_or(0));
-    }
-    let p = prime_field.order();
-    let mut divisors = (p..p.pow(degree as u32 / 2 + 1)).map(|integer| digits(integer, p));
-    if let Some(factor) = divisors.find(|divisor| modulus.divide(prime_field, divisor).1.is_zero()) {
-        refuse!(
-            "the modulus is reducible over F{p}: it has a factor of degree {}; give an irreducible one, or leave it out",
-            factor.degree().unwrap_or(0)
-        );
-    }
-    Ok(modulus.monic(prime_field))
 }

@@ -31,11 +31,19 @@ pub(crate) fn monomial_value(field: &Field, exponents: &Exponents, values: &[Ele
 pub(crate) struct Expander<'a> {
     field: &'a Field,
     multiplications: u64,
+    degree: limits::Limit,
+    /// Whether a coefficient of p or more is the element with that integer, and not ambiguous.
+    takes_integers: bool,
 }
 
 impl<'a> Expander<'a> {
     pub fn new(field: &'a Field) -> Self {
-        Self { field, multiplications: 0 }
+        Self { field, multiplications: 0, degree: limits::DEGREE, takes_integers: false }
+    }
+
+    /// For this polynomial in one variable, which may be as long as a word.
+    pub fn for_polynomial(field: &'a Field, expression: &Expression) -> Self {
+        Self { degree: limits::WORD_DEGREE, takes_integers: !expression.has_named_element(), ..Self::new(field) }
     }
 
     pub fn expand(&mut self, expression: &Expression) -> Result<Multivariate> {
@@ -81,6 +89,9 @@ impl<'a> Expander<'a> {
     fn coefficient(&self, number: u64) -> Result<Element> {
         let (field, p) = (self.field, self.field.characteristic() as u64);
         if number >= p && field.degree() > 1 {
+            if self.takes_integers {
+                return field.element(number);
+            }
             refuse!(
                 "the coefficient {number} is ambiguous in {field:?}: as a multiple of 1 it is {}, but it may mean the \
                  element with that integer; write a power of a, or 0x{number:X} for the element",
@@ -115,7 +126,7 @@ impl<'a> Expander<'a> {
             Some(Element::ZERO) if exponent < 0 => refuse!("this divides by zero; remove the division"),
             Some(value) => return Ok(constant(self.field.pow(value, exponent))),
             None if exponent < 0 => refuse!("this divides by a variable; multiply out, so that it is a polynomial"),
-            None => limits::DEGREE.check(degree(base).saturating_mul(exponent as u64))?,
+            None => self.degree.check(degree(base).saturating_mul(exponent as u64))?,
         };
         (0..i64::BITS - exponent.leading_zeros()).rev().try_fold(constant(Element::ONE), |power, bit| {
             let square = self.multiply(&power, &power)?;
@@ -124,7 +135,7 @@ impl<'a> Expander<'a> {
     }
 
     fn multiply(&mut self, left: &Multivariate, right: &Multivariate) -> Result<Multivariate> {
-        limits::DEGREE.check(degree(left) + degree(right))?;
+        self.degree.check(degree(left) + degree(right))?;
         self.multiplications += (left.len() * right.len()) as u64;
         limits::EXPANSION.check(self.multiplications)?;
         let mut product = Multivariate::new();

@@ -72,6 +72,16 @@ impl Expression {
             }
         }
     }
+
+    /// Whether it names an element by anything but a number.
+    pub fn has_named_element(&self) -> bool {
+        match self {
+            Self::Decimal(_) | Self::Hexadecimal(_) | Self::Variable(_) => false,
+            Self::Alpha | Self::Root | Self::GeneratorOfDegree(_) | Self::GeneratorOfOrder(_) => true,
+            Self::Negative(inner) | Self::Power(inner, _) => inner.has_named_element(),
+            Self::Product(parts) | Self::Sum(parts) => parts.iter().any(Self::has_named_element),
+        }
+    }
 }
 
 /// Bounds the parser's recursion before it starts.
