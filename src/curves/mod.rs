@@ -8,6 +8,7 @@ mod curve;
 mod function;
 mod norm_trace;
 mod plane;
+mod plane_equation;
 mod point;
 mod point_search;
 mod presentation;
