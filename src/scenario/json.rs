@@ -1,10 +1,12 @@
 //! JSON values that remember every key, so that none is dropped unseen, whatever its letter case.
 
 use std::fmt;
+use std::marker::PhantomData;
 
-use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 
 use crate::error::{At, InputError, Result, quoted, refuse};
+use crate::limits;
 
 #[derive(Debug)]
 pub(super) enum Json {
@@ -19,14 +21,9 @@ pub(super) enum Json {
 }
 
 impl Json {
+    /// Reads JSON, and also JSON5, which has comments and trailing commas.
     pub fn parse(text: &str) -> Result<Self> {
-        serde_json::from_str(text).map_err(|error| {
-            let place = format!("line {} column {}", error.line(), error.column());
-            let cause = error.to_string().replace(&format!(" at {place}"), "");
-            let cure =
-                if error.is_eof() { "the text may have been cut off" } else { "check the quotes, commas and brackets" };
-            InputError::new(format!("this is not JSON ({cause}); {cure}")).at(&place)
-        })
+        serde_json::from_str(text).or_else(|strict| json5::from_str(text).map_err(|error| syntax_error(&strict, &error)))
     }
 
     fn mismatch<T>(&self, wanted: &str) -> Result<T> {
@@ -42,24 +39,33 @@ impl Json {
         refuse!("this should be {wanted}, not {found}")
     }
 
+    /// A whole number, with or without quotes.
+    fn whole_number(&self) -> Option<i128> {
+        match self {
+            Self::Integer(number) => Some(*number),
+            Self::Text(text) => text.trim().replace('−', "-").parse().ok(),
+            _ => None,
+        }
+    }
+
     pub fn natural(&self) -> Result<u64> {
-        match *self {
-            Self::Integer(number @ 0..) => Ok(number as u64),
-            // Left for a limit to refuse by name.
-            Self::Real(1e15..) => Ok(u64::MAX),
+        // What is too large is left for a limit to refuse by name.
+        match (self.whole_number(), self) {
+            (Some(number @ 0..), _) => Ok(u64::try_from(number).unwrap_or(u64::MAX)),
+            (_, Self::Real(1e15..)) => Ok(u64::MAX),
             _ => self.mismatch("a whole number, 0 or more"),
         }
     }
 
     pub fn integer(&self) -> Result<i64> {
-        match *self {
-            Self::Integer(number) if i64::try_from(number).is_ok() => Ok(number as i64),
+        match self.whole_number().map(i64::try_from) {
+            Some(Ok(number)) => Ok(number),
             _ => self.mismatch("a whole number of at most 18 digits"),
         }
     }
 
     pub fn boolean(&self) -> Result<bool> {
-        if let Self::Bool(value) = self { Ok(*value) } else { self.mismatch("true or false") }
+        if let Self::Bool(value) = self { Ok(*value) } else { self.choice(&[(true, "true"), (false, "false")]) }
     }
 
     pub fn text(&self) -> Result<String> {
@@ -111,8 +117,28 @@ impl Object<'_> {
     }
 
     pub fn required<T>(&self, key: &str, read: impl Fn(&Json) -> Result<T>) -> Result<T> {
-        self.optional(key, read)?.ok_or_else(|| InputError::new("this key is missing; add it").at(key))
+        self.optional(key, read)?.ok_or_else(|| missing(key))
     }
+}
+
+pub(super) const MISSING: &str = "this key is missing; add it";
+
+pub(super) fn missing(key: &str) -> InputError {
+    InputError::new(MISSING).at(key)
+}
+
+/// The complaint of the reader that came further: the strict one stops at the first comment.
+fn syntax_error(strict: &serde_json::Error, lenient: &json5::Error) -> InputError {
+    let strict_place = (strict.line(), strict.column());
+    let ((line, column), cause) = match lenient.position().map(|at| (at.line + 1, at.column + 1)) {
+        Some(place) if place <= strict_place => (strict_place, strict.to_string()),
+        None if strict.is_eof() => (strict_place, strict.to_string()),
+        place => (place.unwrap_or_default(), lenient.to_string()),
+    };
+    let cause = cause.split(" at line ").next().unwrap_or_default();
+    let cure = if cause.starts_with("EOF") { "the text may have been cut off" } else { "check the quotes, commas and brackets" };
+    let error = InputError::new(format!("this is not JSON ({cause}); {cure}"));
+    if line == 0 { error } else { error.at(&format!("line {line} column {column}")) }
 }
 
 /// Names match in any letter case, and with a dash, an underscore or a space between words.
@@ -127,11 +153,26 @@ fn one_of<'a>(names: impl Iterator<Item = &'a str>) -> String {
 
 impl<'de> Deserialize<'de> for Json {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(AnyValue)
+        AnyValue { depth: 0 }.deserialize(deserializer)
     }
 }
 
-struct AnyValue;
+/// A value inside so many brackets. Counting them bounds the recursion, which json5 does not.
+#[derive(Clone, Copy)]
+struct AnyValue {
+    depth: usize,
+}
+
+impl<'de> DeserializeSeed<'de> for AnyValue {
+    type Value = Json;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Json, D::Error> {
+        if self.depth > limits::BRACKET_DEPTH.most {
+            return Err(D::Error::custom("the brackets are nested too deeply"));
+        }
+        deserializer.deserialize_any(Self { depth: self.depth + 1 })
+    }
+}
 
 impl<'de> Visitor<'de> for AnyValue {
     type Value = Json;
@@ -166,10 +207,10 @@ impl<'de> Visitor<'de> for AnyValue {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Json, A::Error> {
-        std::iter::from_fn(|| items.next_element().transpose()).collect::<Result<_, _>>().map(Json::List)
+        std::iter::from_fn(|| items.next_element_seed(self).transpose()).collect::<Result<_, _>>().map(Json::List)
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Json, A::Error> {
-        std::iter::from_fn(|| entries.next_entry().transpose()).collect::<Result<_, _>>().map(Json::Object)
+        std::iter::from_fn(|| entries.next_entry_seed(PhantomData, self).transpose()).collect::<Result<_, _>>().map(Json::Object)
     }
 }
