@@ -1,4 +1,4 @@
-//! Drawing errors at random.
+//! Random errors and random words.
 
 use std::cmp::Reverse;
 
@@ -63,5 +63,18 @@ impl Code {
             .into_iter()
             .map(|position| SymbolError { position, value: random.nonzero(self.field(), self.alphabet()) })
             .collect())
+    }
+
+    /// The logarithm to base 10 of the chance that a random word with so many erasures is within the radius of a
+    /// codeword: the size of a ball over the number of syndromes.
+    pub(crate) fn log_chance_to_decode(&self, erasures: usize) -> f64 {
+        let (n, q) = (self.length().saturating_sub(erasures), self.alphabet() as f64);
+        // Each sphere is measured by the outermost so far, which keeps the numbers small.
+        let (mut log_sphere, mut ball) = (0.0, 1.0);
+        for weight in 1..=self.radius_beside(erasures).min(n) {
+            let growth = (n + 1 - weight) as f64 * (q - 1.0) / weight as f64;
+            (log_sphere, ball) = (log_sphere + growth.log10(), ball / growth + 1.0);
+        }
+        log_sphere + f64::log10(ball) - n.saturating_sub(self.parameters().k) as f64 * q.log10()
     }
 }

@@ -273,6 +273,16 @@ impl Code {
         self.semigroup().nongaps_below(self.check_bound).count()
     }
 
+    /// Syndromes by order as a list with one for each check.
+    pub(crate) fn without_gaps(&self, syndromes: &[Element]) -> Vec<Element> {
+        self.semigroup().nongaps_below(syndromes.len()).map(|order| syndromes[order]).collect()
+    }
+
+    /// The errors that are always corrected beside so many erasures.
+    pub(crate) fn radius_beside(&self, erasures: usize) -> usize {
+        (self.parameters.designed_distance - 1).saturating_sub(erasures) / 2
+    }
+
     /// Goppa's bound on the distance, m₀ − 2g + 2.
     pub(crate) fn goppa_bound(&self) -> isize {
         self.check_bound as isize + 1 - 2 * self.parameters.genus as isize

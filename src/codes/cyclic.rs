@@ -114,6 +114,17 @@ impl Code {
         Self::reed_solomon_by(field, n, k, Conventions { first_root, root_step: 1, descending })
     }
 
+    /// The b from which textbooks number the syndromes S_b, S_(b+1), …: the first root, and 1 for a sequence.
+    pub(crate) fn first_syndrome(&self) -> i64 {
+        match self.definition() {
+            Definition::Cyclic(cyclic) if cyclic.conventions.first_root.unsigned_abs() < cyclic.period as u64 => {
+                cyclic.conventions.first_root
+            }
+            Definition::Cyclic(cyclic) => cyclic.conventions.first_root.rem_euclid(cyclic.period as i64),
+            _ => self.is_for_sequence().into(),
+        }
+    }
+
     pub(crate) fn reed_solomon_by(field: Field, n: u64, k: u64, conventions: Conventions) -> Result<Self> {
         let (n, alphabet) = (length(&field, n).at("n")?, field.order());
         let checks = super::reed_solomon::check_count(n as u64, k).at("k")?;

@@ -27,6 +27,12 @@ impl Received {
         Self { word, erasures, is_stand_in: false }
     }
 
+    /// Erases these positions too, where they are not erased yet.
+    pub(crate) fn erase(&mut self, positions: &[Position]) {
+        self.erasures.retain(|position| !positions.contains(position));
+        self.erasures.extend(positions);
+    }
+
     pub(crate) fn check(&self, code: &Code) -> Result<()> {
         let check = if self.is_stand_in { Code::check_elements } else { Code::check_symbols };
         check(code, &self.word, code.length(), "a word")?;
@@ -76,7 +82,7 @@ impl Reception {
 
     /// The errors that are always corrected beside these erasures.
     pub fn radius(&self, code: &Code) -> usize {
-        (code.parameters().designed_distance - 1).saturating_sub(self.received.erasures.len()) / 2
+        code.radius_beside(self.received.erasures.len())
     }
 
     pub fn is_erased(&self, position: Position) -> bool {
