@@ -1,170 +1,153 @@
-//! A field and a code as the texts of a form.
+//! A field and a code as the texts of a form. The texts become JSON, so that one reader checks forms and files alike.
 
+use std::collections::BTreeMap;
 use std::str::FromStr;
 
-use super::document::{CodeSpec, CurveSpec, Family, FieldSpec, GeneratorSpec, Symbol};
+use serde_json::{Value, json};
+
+use super::code_reader::field_and_code;
+use super::document::{CodeSpec, Family, FieldSpec, GeneratorSpec, Scenario, Symbol};
+pub(crate) use super::entries::{Entry, Size};
+use super::entries::*;
+use super::json::{Json, MISSING};
 use crate::algebra::Field;
+use crate::codes::Standard;
 use crate::error::{At, InputError, Result, quoted, refuse};
-
-/// One box of the form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Entry {
-    /// Its key in the scenario, which is also the place that an error names.
-    pub key: &'static str,
-    pub label: &'static str,
-    pub hint: &'static str,
-    pub size: Size,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Size {
-    Number,
-    Line,
-    Tick,
-}
-
-const fn entry(key: &'static str, label: &'static str, hint: &'static str, size: Size) -> Entry {
-    Entry { key, label, hint, size }
-}
-
-const ORDER: Entry = entry("field.order", "Field order", "", Size::Number);
-const MODULUS: Entry = entry("field.modulus", "Modulus", "Conway polynomial", Size::Line);
-const PRIMITIVE: Entry = entry("field.primitive", "α, as an integer", "least", Size::Number);
-const N: Entry = entry("code.n", "Length n", "", Size::Number);
-const K: Entry = entry("code.k", "Dimension k", "", Size::Number);
-const FIRST_ROOT: Entry = entry("code.first_root", "First root", "0", Size::Number);
-const DESCENDING: Entry = entry("code.descending", "Descending order, as in QR codes", "", Size::Tick);
-const LINE_POINTS: Entry = entry("code.points", "Points", "0, 1, a, a^2", Size::Line);
-const MULTIPLIERS: Entry = entry("code.multipliers", "Check multipliers", "all 1", Size::Line);
-const SUBFIELD: Entry = entry("code.subfield", "Subfield order", "", Size::Number);
-const EQUATION: Entry = entry("code.equation", "Equation", "y^2 = x^3 + x", Size::Line);
-const GENERATORS: Entry = entry("code.generators", "Generators and their orders", "x: 3, u: 5, v: 7", Size::Line);
-const RELATIONS: Entry = entry("code.relations", "Relations", "u^2 = xv; uv = x^4 + u", Size::Line);
-const MAX_ORDER: Entry = entry("code.max_order", "Highest check order", "", Size::Number);
-const POINTS: Entry = entry("code.points", "Points", "all, or a list: (1, a); (a, 1)", Size::Line);
+use crate::names::Named;
 
 /// What the user has typed, good or bad.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct CodeForm {
     pub family: Family,
-    texts: Vec<(&'static str, String)>,
+    texts: BTreeMap<&'static str, String>,
 }
 
 impl CodeForm {
     pub fn of(field: &FieldSpec, code: &CodeSpec) -> Self {
-        let mut form = Self { family: code.family(), texts: Vec::new() };
-        form.set(ORDER, field.order);
-        field.modulus.iter().for_each(|modulus| form.set(MODULUS, modulus));
-        field.primitive.iter().for_each(|primitive| form.set(PRIMITIVE, primitive));
-        match code {
-            CodeSpec::ReedSolomon { n, k, first_root, descending } => {
-                form.set(N, n);
-                form.set(K, k);
-                form.set(FIRST_ROOT, first_root);
-                form.set(DESCENDING, descending);
-            }
-            CodeSpec::Grs { k, points, multipliers } => {
-                form.set(K, k);
-                form.set(LINE_POINTS, Symbol::joined(points));
-                multipliers.iter().for_each(|list| form.set(MULTIPLIERS, Symbol::joined(list)));
-            }
-            CodeSpec::OnePoint { curve, max_order, points } => {
-                form.set(MAX_ORDER, max_order);
-                let points: Vec<String> =
-                    points.iter().flatten().map(|point| format!("({})", Symbol::joined(point))).collect();
-                form.set(POINTS, points.join("; "));
-                match curve {
-                    CurveSpec::NormTrace { subfield } => form.set(SUBFIELD, subfield),
-                    CurveSpec::Plane { equation } => form.set(EQUATION, equation),
-                    CurveSpec::Curve { generators, relations } => {
-                        let generators: Vec<String> =
-                            generators.iter().map(|spec| format!("{}: {}", spec.name, spec.order)).collect();
-                        form.set(GENERATORS, generators.join(", "));
-                        form.set(RELATIONS, relations.join("; "));
-                    }
-                    CurveSpec::Hermitian | CurveSpec::Klein | CurveSpec::Suzuki => {}
-                }
-            }
-        }
-        form
+        let document = json!(Scenario::of_code(field.clone(), code.clone()));
+        let text = |entry: &Entry| (entry.key, text_of(entry.key.split('.').fold(&document, |json, key| &json[key])));
+        Self { family: code.family(), texts: of_family(code.family()).into_iter().flatten().map(text).collect() }
     }
 
     pub fn text(&self, entry: Entry) -> &str {
-        self.texts.iter().find(|(key, _)| *key == entry.key).map_or("", |(_, text)| text)
+        self.texts.get(entry.key).map_or("", String::as_str)
     }
 
+    /// Types into one entry, and brings those that it overrules into line.
     pub fn set(&mut self, entry: Entry, text: impl ToString) {
-        self.texts.retain(|(key, _)| *key != entry.key);
-        self.texts.push((entry.key, text.to_string()));
+        let text = text.to_string();
+        if SIZES.contains(&entry) && !text.trim().is_empty() {
+            SIZES.iter().for_each(|size| drop(self.texts.remove(size.key)));
+        }
+        if let (STANDARD, Ok(standard)) = (entry, Standard::named(&text)) {
+            self.follow(standard);
+        } else if let (STANDARD, Ok(left)) = (entry, Standard::named(self.text(STANDARD))) {
+            // The code stays as it was, now in so many words.
+            let modulus = whole_number(self.text(ORDER)).ok().and_then(|order| left.modulus(order));
+            self.texts.extend(modulus.map(|modulus| (MODULUS.key, format!("0x{modulus:X}"))));
+        }
+        self.texts.insert(entry.key, text);
+    }
+
+    fn follow(&mut self, standard: Standard) {
+        let (orders, own) = (standard.orders(), standard.conventions());
+        let typed = whole_number(self.text(ORDER)).ok();
+        let order = [typed, Some(256)].into_iter().flatten().find(|order| orders.contains(order)).unwrap_or(orders[0]);
+        self.set(ORDER, order);
+        self.set(MODULUS, "");
+        self.set(PRIMITIVE, "");
+        self.set(FIRST_ROOT, own.first_root);
+        self.set(ROOT_STEP, own.root_step);
+        self.set(DESCENDING, own.descending);
+        if let Some((n, k)) = standard.size() {
+            self.set(N, n);
+            self.set(K, k);
+        }
     }
 
     /// The family's main entries, and those that few will need.
     pub fn entries(&self) -> [&'static [Entry]; 2] {
-        let seldom_on_curves: &[Entry] = &[MODULUS, PRIMITIVE, POINTS];
-        match self.family {
-            Family::ReedSolomon => [&[ORDER, N, K], &[FIRST_ROOT, DESCENDING, MODULUS, PRIMITIVE]],
-            Family::Grs => [&[ORDER, K, LINE_POINTS, MULTIPLIERS], &[MODULUS, PRIMITIVE]],
-            Family::NormTrace => [&[ORDER, SUBFIELD, MAX_ORDER], seldom_on_curves],
-            Family::Plane => [&[ORDER, MAX_ORDER, EQUATION], seldom_on_curves],
-            Family::Curve => [&[ORDER, MAX_ORDER, GENERATORS, RELATIONS], seldom_on_curves],
-            Family::Hermitian | Family::Klein | Family::Suzuki => [&[ORDER, MAX_ORDER], seldom_on_curves],
-        }
+        of_family(self.family)
     }
 
     /// The entry that an error is about, if it is about one.
     pub fn entry_of(&self, error: &InputError) -> Option<Entry> {
         let key = error.place().split(['[', ',']).next()?;
-        self.entries().into_iter().flatten().copied().find(|entry| entry.key == key)
+        let entry = self.entries().into_iter().flatten().copied().find(|entry| entry.key == key)?;
+        Some(if SIZES.contains(&entry) && self.has(CORRECTS) { CORRECTS } else { entry })
     }
 
     pub fn specs(&self) -> Result<(FieldSpec, CodeSpec)> {
-        let field_spec = FieldSpec {
-            order: self.read(ORDER, whole_number)?,
-            modulus: self.optional(MODULUS, |text| Ok(text.to_owned()))?,
-            primitive: self.optional(PRIMITIVE, whole_number)?,
-        };
-        let field = field_spec.build()?;
-        let code = match self.family {
-            Family::ReedSolomon => CodeSpec::ReedSolomon {
-                n: self.read(N, whole_number)?,
-                k: self.read(K, whole_number)?,
-                first_root: self.optional(FIRST_ROOT, whole_number)?.unwrap_or(0),
-                descending: self.text(DESCENDING) == "true",
-            },
-            Family::Grs => CodeSpec::Grs {
-                k: self.read(K, whole_number)?,
-                points: self.read(LINE_POINTS, |text| symbols(&field, text))?,
-                multipliers: self.optional(MULTIPLIERS, |text| symbols(&field, text))?,
-            },
-            _ => CodeSpec::OnePoint {
-                curve: self.curve()?,
-                max_order: self.read(MAX_ORDER, whole_number)?,
-                points: self.optional(POINTS, |text| points(&field, text))?,
-            },
-        };
-        Ok((field_spec, code))
-    }
-
-    fn curve(&self) -> Result<CurveSpec> {
-        Ok(match self.family {
-            Family::NormTrace => CurveSpec::NormTrace { subfield: self.read(SUBFIELD, whole_number)? },
-            Family::Plane => CurveSpec::Plane { equation: self.text(EQUATION).to_owned() },
-            Family::Curve => CurveSpec::Curve {
-                generators: self.read(GENERATORS, |text| items(text).map(generator).collect())?,
-                relations: items(self.text(RELATIONS)).map(str::to_owned).collect(),
-            },
-            Family::Klein => CurveSpec::Klein,
-            Family::Suzuki => CurveSpec::Suzuki,
-            _ => CurveSpec::Hermitian,
+        if let Some(errors) = self.optional(CORRECTS, whole_number)? {
+            let (entry, size) = self.size_to_correct(errors)?;
+            let mut sized = self.clone();
+            sized.set(entry, size);
+            return sized.specs();
+        }
+        let mut document = json!({});
+        if self.family != Family::Sequence {
+            document["code"] = json!({ "family": self.family.name() });
+        }
+        for &entry in self.entries().into_iter().flatten().filter(|&&entry| self.has(entry)) {
+            *entry.key.split('.').fold(&mut document, |json, key| &mut json[key]) = self.value(entry)?;
+        }
+        field_and_code(&Json::parse(&document.to_string())?.object()?).map_err(|error| {
+            let key = match error.place() {
+                "field" => ORDER.key,
+                "code" => SEQUENCE.key,
+                place => place,
+            };
+            if error.message().starts_with(MISSING) { InputError::new("this is empty; fill it in").at(key) } else { error }
         })
     }
 
-    fn read<T>(&self, entry: Entry, read: impl Fn(&str) -> Result<T>) -> Result<T> {
+    fn value(&self, entry: Entry) -> Result<Value> {
+        Ok(match entry {
+            LINE_POINTS | GOPPA_POINTS | MULTIPLIERS => json!(self.list(entry, symbols)?),
+            POINTS => json!(self.list(entry, points)?),
+            GENERATORS => json!(self.read(entry, |text| items(text).map(generator).collect::<Result<Vec<_>>>())?),
+            RELATIONS => json!(items(self.text(entry)).collect::<Vec<_>>()),
+            _ if entry.size == Size::Number => json!(self.read(entry, whole_number::<i64>)?),
+            _ => json!(self.text(entry)),
+        })
+    }
+
+    pub(super) fn field(&self) -> Result<Field> {
+        let modulus = self.optional(MODULUS, |text| Ok(text.to_owned()))?;
+        FieldSpec { order: self.read(ORDER, whole_number)?, modulus, primitive: self.optional(PRIMITIVE, whole_number)? }.build()
+    }
+
+    pub(super) fn list<T>(&self, entry: Entry, read: fn(&Field, &str) -> Result<T>) -> Result<T> {
+        let field = self.field()?;
+        self.read(entry, |text| read(&field, text))
+    }
+
+    pub(super) fn has(&self, entry: Entry) -> bool {
+        !self.text(entry).trim().is_empty()
+    }
+
+    pub(super) fn read<T>(&self, entry: Entry, read: impl Fn(&str) -> Result<T>) -> Result<T> {
         read(self.text(entry)).at(entry.key)
     }
 
-    fn optional<T>(&self, entry: Entry, read: impl Fn(&str) -> Result<T>) -> Result<Option<T>> {
-        (!self.text(entry).trim().is_empty()).then(|| self.read(entry, read)).transpose()
+    pub(super) fn optional<T>(&self, entry: Entry, read: impl Fn(&str) -> Result<T>) -> Result<Option<T>> {
+        self.has(entry).then(|| self.read(entry, read)).transpose()
+    }
+}
+
+/// A value of a scenario as it is typed into its entry.
+fn text_of(value: &Value) -> String {
+    let joined = |items: &[Value], joint| items.iter().map(text_of).collect::<Vec<_>>().join(joint);
+    match value {
+        Value::Null => String::new(),
+        Value::String(text) => text.clone(),
+        Value::Object(_) => format!("{}: {}", text_of(&value["name"]), value["order"]),
+        Value::Array(items) => match items.first() {
+            Some(Value::Array(_)) => items.iter().map(|point| format!("({})", text_of(point))).collect::<Vec<_>>().join("; "),
+            Some(Value::String(relation)) if relation.contains('=') => joined(items, "; "),
+            _ => joined(items, ", "),
+        },
+        Value::Bool(_) | Value::Number(_) => value.to_string(),
     }
 }
 

@@ -3,8 +3,12 @@
 //! [`Scenario`] is the document as written. [`Scenario::setup`] checks it against its field and code, and gives a
 //! [`Setup`] that is ready to decode.
 
+mod building;
+mod code_reader;
+mod correcting;
 mod document;
 pub(crate) mod edit;
+mod entries;
 pub(crate) mod examples;
 pub(crate) mod form;
 mod json;
@@ -13,7 +17,9 @@ mod setup;
 pub(crate) mod text;
 mod warnings;
 pub(crate) mod word_list;
+mod words;
 
 pub use document::Scenario;
-pub(crate) use document::{ErrorSpec, Family, Symbol, Syndromes};
+pub(crate) use document::{ErrorSpec, Family, Syndromes};
+pub(crate) use setup::Problem;
 pub use setup::Setup;

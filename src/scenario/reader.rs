@@ -1,12 +1,12 @@
 //! Reading a scenario from JSON.
 
-use super::document::{
-    CodeSpec, CurveSpec, ErrorSpec, Family, FieldSpec, GeneratorSpec, Scenario, Symbol, Syndromes, VERSION,
-};
-use super::json::{Json, Object};
+use super::code_reader::field_and_code;
+use super::document::{ErrorSpec, Scenario, Symbol, Syndromes, VERSION, Word};
+use super::json::Json;
 use crate::error::{InputError, Result, refuse};
 use crate::limits;
-use crate::names::Named;
+
+const KEYS: [&str; 12] = ["version", "title", "field", "code", "sequence", "first_position", "syndromes", "sent", "message", "errors", "received", "erasures"];
 
 impl Scenario {
     /// Reads the document. What depends on the field and the code is checked by [`Scenario::setup`].
@@ -20,17 +20,21 @@ impl Scenario {
         let top = json.object()?;
         // The version comes first: a later one may well have keys that are unknown here.
         let version = top.optional("version", version)?.unwrap_or(VERSION);
-        top.only(&["version", "title", "field", "code", "syndromes", "sent", "errors", "received", "erasures"])?;
-        let modes = [(Syndromes::Received, "received"), (Syndromes::All, "all")];
+        top.only(&KEYS)?;
+        let (field, code) = field_and_code(&top)?;
+        let (syndromes, given_syndromes) = top.optional("syndromes", syndromes)?.unwrap_or_default();
         Ok(Self {
             version,
             title: top.optional("title", Json::text)?,
-            field: top.required("field", field)?,
-            code: top.required("code", code)?,
-            syndromes: top.optional("syndromes", |json| json.choice(&modes))?.unwrap_or_default(),
-            sent: top.optional("sent", symbols)?,
+            field,
+            code,
+            first_position: top.optional("first_position", first_position)?.unwrap_or(1),
+            syndromes,
+            given_syndromes,
+            sent: top.optional("sent", word)?,
+            message: top.optional("message", word)?,
             errors: top.optional("errors", |json| json.list(error))?.unwrap_or_default(),
-            received: top.optional("received", symbols)?,
+            received: top.optional("received", word)?,
             erasures: top.optional("erasures", |json| json.list(Json::natural))?.unwrap_or_default(),
         })
     }
@@ -44,68 +48,21 @@ fn version(json: &Json) -> Result<u64> {
     }
 }
 
-fn field(json: &Json) -> Result<FieldSpec> {
-    let object = json.object()?;
-    object.only(&["order", "modulus", "primitive"])?;
-    Ok(FieldSpec {
-        order: object.required("order", Json::natural)?,
-        modulus: object.optional("modulus", Json::text)?,
-        primitive: object.optional("primitive", Json::natural)?,
-    })
-}
-
-fn code(json: &Json) -> Result<CodeSpec> {
-    let object = json.object()?;
-    let families: Vec<_> = Family::all().map(|family| (family, family.name())).collect();
-    let family = object.required("family", |json| json.choice(&families))?;
-    let one_point = |keys: &[&str], curve: &dyn Fn(&Object<'_>) -> Result<CurveSpec>| {
-        object.only(&[&["family", "max_order", "points"], keys].concat())?;
-        Ok(CodeSpec::OnePoint {
-            curve: curve(&object)?,
-            max_order: object.required("max_order", Json::natural)?,
-            points: object.optional("points", |json| json.list(symbols))?,
-        })
-    };
-    match family {
-        Family::ReedSolomon => {
-            object.only(&["family", "n", "k", "first_root", "descending"])?;
-            Ok(CodeSpec::ReedSolomon {
-                n: object.required("n", Json::natural)?,
-                k: object.required("k", Json::natural)?,
-                first_root: object.optional("first_root", Json::integer)?.unwrap_or(0),
-                descending: object.optional("descending", Json::boolean)?.unwrap_or(false),
-            })
-        }
-        Family::Grs => {
-            object.only(&["family", "k", "points", "multipliers"])?;
-            Ok(CodeSpec::Grs {
-                k: object.required("k", Json::natural)?,
-                points: object.required("points", symbols)?,
-                multipliers: object.optional("multipliers", symbols)?,
-            })
-        }
-        Family::Hermitian => one_point(&[], &|_| Ok(CurveSpec::Hermitian)),
-        Family::Klein => one_point(&[], &|_| Ok(CurveSpec::Klein)),
-        Family::Suzuki => one_point(&[], &|_| Ok(CurveSpec::Suzuki)),
-        Family::NormTrace => one_point(&["subfield"], &|object| {
-            Ok(CurveSpec::NormTrace { subfield: object.required("subfield", Json::natural)? })
-        }),
-        Family::Plane => one_point(&["equation"], &|object| {
-            Ok(CurveSpec::Plane { equation: object.required("equation", Json::text)? })
-        }),
-        Family::Curve => one_point(&["generators", "relations"], &|object| {
-            Ok(CurveSpec::Curve {
-                generators: object.required("generators", |json| json.list(generator))?,
-                relations: object.required("relations", |json| json.list(Json::text))?,
-            })
-        }),
+fn first_position(json: &Json) -> Result<u64> {
+    match json.natural()? {
+        first @ (0 | 1) => Ok(first),
+        other => refuse!("positions are counted from 0 or from 1, not from {other}"),
     }
 }
 
-fn generator(json: &Json) -> Result<GeneratorSpec> {
-    let object = json.object()?;
-    object.only(&["name", "order"])?;
-    Ok(GeneratorSpec { name: object.required("name", Json::text)?, order: object.required("order", Json::natural)? })
+/// The kind of receiver, or the syndromes that a real one has.
+fn syndromes(json: &Json) -> Result<(Syndromes, Option<Word>)> {
+    let is_name = |text: &str| text.trim().chars().all(|c| c.is_ascii_alphabetic());
+    match json {
+        Json::Text(text) if !is_name(text) => Ok((Syndromes::Received, Some(Word::Text(text.clone())))),
+        Json::List(_) => Ok((Syndromes::Received, Some(word(json)?))),
+        _ => Ok((json.choice(&[(Syndromes::Received, "received"), (Syndromes::All, "all")])?, None)),
+    }
 }
 
 fn error(json: &Json) -> Result<ErrorSpec> {
@@ -114,7 +71,15 @@ fn error(json: &Json) -> Result<ErrorSpec> {
     Ok(ErrorSpec { position: object.required("position", Json::natural)?, value: object.required("value", symbol)? })
 }
 
-fn symbols(json: &Json) -> Result<Vec<Symbol>> {
+pub(super) fn word(json: &Json) -> Result<Word> {
+    match json {
+        Json::Text(text) => Ok(Word::Text(text.clone())),
+        Json::Integer(_) | Json::Real(_) => refuse!("a bare number would lose its leading zeros; put it in quotes"),
+        _ => symbols(json).map(Word::List),
+    }
+}
+
+pub(super) fn symbols(json: &Json) -> Result<Vec<Symbol>> {
     json.list(symbol)
 }
 

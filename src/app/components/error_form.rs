@@ -13,9 +13,9 @@ use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
 use crate::names::Named;
 use crate::notation::{Prose, counted};
+use crate::scenario::ErrorSpec;
 use crate::scenario::edit::Edit;
 use crate::scenario::form::whole_number;
-use crate::scenario::{ErrorSpec, Symbol};
 use crate::study::Study;
 
 /// More values than this are edited in the scenario's file.
@@ -114,23 +114,20 @@ fn WordBoxes(StateProps { state }: &StateProps) -> Html {
     let randomise =
         use_dispatch().with(|_| Action::Edit(Input::Message, Edit::RandomMessage { seed: browser::random_seed() }));
     let (scenario, code) = (&state.study.scenario, state.study.code());
-    let message_of = |sent: &Vec<Symbol>| code.message_positions().iter().map(|at| sent[at.index()].clone()).collect();
-    let message: Vec<Symbol> = scenario.sent.as_ref().map(message_of).unwrap_or_default();
-    let received = scenario.received.as_deref().unwrap_or_default();
     html! {
         <>
             <div class="form">
                 <ScenarioBox
                     id="message"
                     label={format!("Message of {}", counted(code.parameters().k, "symbol"))}
-                    draft={state.draft(Input::Message, Symbol::joined(&message))}
+                    draft={state.draft(Input::Message, scenario.message_text(&state.study.setup))}
                     size={BoxSize::Lines}
                     hint="all 0"
                 />
                 <ScenarioBox
                     id="received"
                     label={format!("Received word of {}", counted(code.length(), "symbol"))}
-                    draft={state.draft(Input::Received, Symbol::joined(received))}
+                    draft={state.draft(Input::Received, scenario.received_text())}
                     size={BoxSize::Lines}
                     hint="from SageMath, GAP, Python, a spreadsheet, a hex dump…"
                 />
