@@ -11,6 +11,8 @@ pub(crate) mod edit;
 mod entries;
 pub(crate) mod examples;
 pub(crate) mod form;
+mod guesses;
+mod hints;
 mod json;
 mod reader;
 mod setup;
@@ -21,5 +23,7 @@ mod words;
 
 pub use document::Scenario;
 pub(crate) use document::{ErrorSpec, Family, Syndromes};
+pub use hints::Hint;
+pub(crate) use hints::HintSearch;
 pub(crate) use setup::Problem;
 pub use setup::Setup;

@@ -1,0 +1,108 @@
+//! Help with a word that did not decode: the other conventions under which it does.
+
+use super::document::Scenario;
+use super::guesses::{Guess, guesses};
+use super::setup::{Problem, Setup};
+use crate::codes::Standard;
+use crate::decode::Outcome;
+use crate::names::Named;
+
+/// Another reading of a scenario, under which its word decodes. It is a guess.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Hint {
+    /// The scenario in that reading.
+    pub scenario: Scenario,
+    /// For people: what was changed, and how often a random word would pass too.
+    pub message: String,
+}
+
+impl Scenario {
+    /// The usual other conventions under which the word decodes, the likeliest first. `setup` is this scenario's own.
+    /// There are none if the errors are known, as the convention is then not in doubt.
+    pub fn hints(&self, setup: &Setup) -> Vec<Hint> {
+        HintSearch::new(self, setup).finish()
+    }
+}
+
+/// Finds the hints one convention at a time, as each takes as long as setting up the code.
+pub(crate) struct HintSearch {
+    dimension: usize,
+    count: usize,
+    untried: std::vec::IntoIter<Guess>,
+    passed: Vec<Passed>,
+}
+
+impl HintSearch {
+    pub fn new(scenario: &Scenario, setup: &Setup) -> Self {
+        let in_doubt = setup.truth.is_none() && setup.problem() != Problem::Sequence;
+        let guesses = if in_doubt { guesses(scenario, setup.code()) } else { Vec::new() };
+        let dimension = setup.code().parameters().k;
+        Self { dimension, count: guesses.len(), untried: guesses.into_iter(), passed: Vec::new() }
+    }
+
+    /// Tries one more convention; false once there is none.
+    pub fn advance(&mut self) -> bool {
+        let Some(guess) = self.untried.next() else { return false };
+        if let Some(found) = Passed::of(guess, self.dimension) {
+            match self.passed.iter_mut().find(|earlier| earlier.outcome == found.outcome) {
+                Some(earlier) => earlier.note_standard(&found.guess),
+                None => self.passed.push(found),
+            }
+        }
+        true
+    }
+
+    pub fn finish(mut self) -> Vec<Hint> {
+        while self.advance() {}
+        self.passed.sort_by_key(|found| found.errors);
+        self.passed.into_iter().map(|found| found.hint(self.count)).collect()
+    }
+}
+
+/// A guess under which the word decodes within the radius.
+struct Passed {
+    guess: Guess,
+    outcome: Outcome,
+    errors: usize,
+    log_chance: f64,
+    /// Those that come to the same.
+    standards: Vec<&'static str>,
+}
+
+impl Passed {
+    fn of(guess: Guess, dimension: usize) -> Option<Self> {
+        let setup = guess.scenario.setup().ok()?;
+        let (code, erasures) = (setup.code(), setup.received().erasures.len());
+        let same_size = !code.is_on_line() || code.parameters().k == dimension;
+        let outcome = setup.as_written(setup.decoder().run().clone());
+        let errors = outcome.decoded().filter(|decoded| decoded.within_radius && same_size)?.errors.len();
+        let log_chance = code.log_chance_to_decode(erasures);
+        (log_chance < 0.0).then_some(Self { guess, outcome, errors, log_chance, standards: Vec::new() })
+    }
+
+    fn note_standard(&mut self, same: &Guess) {
+        self.standards.extend(same.scenario.code.standard().map(Standard::title));
+        self.standards.dedup();
+    }
+
+    fn hint(self, tried: usize) -> Hint {
+        let like = if self.standards.is_empty() { String::new() } else { format!(" (as in {})", self.standards.join(", ")) };
+        let errors = match self.errors {
+            0 => "no errors".to_owned(),
+            1 => "one error".to_owned(),
+            count => format!("{count} errors"),
+        };
+        let often = match -self.log_chance {
+            ..1.0 => format!("{:.0} times in 100", 100.0 * 10_f64.powf(self.log_chance)),
+            digits @ ..6.0 => format!("once in {:.0} times", 10_f64.powf(digits)),
+            digits => format!("once in 10^{digits:.0} times"),
+        };
+        let message = format!(
+            "With {}{like}, it decodes with {errors}. This is a guess, out of {tried} tried: a random word would pass \
+             it too, about {often}.",
+            self.guess.changes.join(" and ")
+        );
+        Hint { scenario: self.guess.scenario, message }
+    }
+}
