@@ -3,6 +3,7 @@
 //! [`Scenario`] is the document as written. [`Scenario::setup`] checks it against its field and code, and gives a
 //! [`Setup`] that is ready to decode.
 
+pub(crate) mod brought;
 mod building;
 mod code_reader;
 mod correcting;
