@@ -42,5 +42,9 @@ pub fn lesson(text: &str) {
 }
 
 pub fn words(code: &crate::codes::Code, text: &str) {
-    assert!(word_list::words(code, text).flatten().all(|word| code.syndromes(&word).is_ok()));
+    for line in word_list::lines(code, text).flatten() {
+        if let word_list::Line::Word(received) = line {
+            assert_eq!(received.check(code), Ok(()));
+        }
+    }
 }

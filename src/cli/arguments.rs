@@ -9,11 +9,11 @@ use clap::{Args, Parser, Subcommand};
 use crate::codes::Placement;
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
-use crate::notation::{ElementStyle, Style};
+use crate::notation::{ElementStyle, Notation, Style};
 use crate::publish::address::weight_range;
 use crate::publish::export::Format;
 
-/// Decode Reed–Solomon, Hermitian and other one-point codes, and show every step.
+/// Decode Reed–Solomon, BCH, Goppa, Hermitian and other one-point codes, and show every step.
 #[derive(Debug, Parser)]
 #[command(name = "keyeq", version, after_help = "Exit status: 0 done, 1 decoding failed, 2 bad input.")]
 pub(super) struct Arguments {
@@ -25,7 +25,7 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print the code's parameters
     Info(Report),
-    /// Decode the scenario's word, or a list of words
+    /// Decode the scenario's word or syndromes, or a list of words; or find a sequence's shortest recurrence
     Decode {
         #[command(flatten)]
         report: Report,
@@ -33,7 +33,7 @@ pub(super) enum Command {
         #[arg(long, value_name = "LIST", conflicts_with = "json")]
         words: Option<PathBuf>,
     },
-    /// Print every iteration
+    /// Print the syndromes and every iteration
     Trace(Report),
     /// Write the run as LaTeX, or a figure as SVG
     Export {
@@ -74,6 +74,9 @@ pub(super) struct Source {
     /// How field elements are written for people
     #[arg(long, value_parser = named::<ElementStyle>(), ignore_case = true, default_value = "powers")]
     elements: ElementStyle,
+    /// The chapter's letters, or on the line those of textbooks, with Massey's start
+    #[arg(long, value_parser = named::<Notation>(), ignore_case = true, default_value = "chapter")]
+    notation: Notation,
     /// Write φ and ψ in the dual basis, even where they could be polynomials
     #[arg(long)]
     dual_basis: bool,
@@ -81,7 +84,7 @@ pub(super) struct Source {
 
 impl Source {
     pub fn style(&self) -> Style {
-        Style { elements: self.elements, dual_basis: self.dual_basis, ..Style::default() }
+        Style { elements: self.elements, dual_basis: self.dual_basis, notation: self.notation, ..Style::default() }
     }
 }
 

@@ -1,20 +1,21 @@
 //! Codewords as lines of integers. Ordinary formatting would take longer than the decoding.
 
 use crate::algebra::Element;
+use crate::codes::Basis;
 
 /// Room for any integer of a field and the space after it.
 const SLOT: usize = 8;
 
 pub(super) struct CodewordLines {
-    /// Each integer padded with spaces, and its length with one of them.
+    /// Each element's symbol padded with spaces, and its length with one of them.
     spellings: Vec<([u8; SLOT], usize)>,
     line: Vec<u8>,
 }
 
 impl CodewordLines {
-    pub fn new(field_order: usize) -> Self {
+    pub fn new(field_order: usize, basis: Basis) -> Self {
         let spelling = |integer: usize| {
-            let (digits, mut slot) = (integer.to_string(), [b' '; SLOT]);
+            let (digits, mut slot) = (basis.write(Element::from_index(integer)).integer().to_string(), [b' '; SLOT]);
             slot[..digits.len()].copy_from_slice(digits.as_bytes());
             (slot, digits.len() + 1)
         };

@@ -11,14 +11,16 @@ use super::{Ending, Trouble, input};
 use crate::course::worksheet::{Order, Worksheet};
 use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
-use crate::decode::{Outcome, Received};
+use crate::decode::{Outcome, Start};
 use crate::error::{At, InputError};
 use crate::explain::figures::FigureKind;
-use crate::notation::{Prose, text};
+use crate::notation::{Notation, Prose, text};
+use crate::publish::answer::{Answer, Info, TextbookTrace};
 use crate::publish::experiment::Experiment;
 use crate::publish::export::{self, Format};
 use crate::publish::report;
-use crate::scenario::{Syndromes, text::Text, word_list};
+use crate::scenario::word_list::{self, Line};
+use crate::scenario::{Syndromes, text::Text};
 use crate::study::{Place, Stage, Study};
 
 type Done = Result<Ending, Trouble>;
@@ -32,9 +34,7 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
         Command::Export { source, format, figure, m } => export(&source, format, figure, m, out),
         Command::Worksheet { source, weight, count, seed } => {
             out.write_all(
-                Worksheet::new(&study(&source.file)?, Order { weight, count, seed })?
-                    .to_latex(source.style())
-                    .as_bytes(),
+                Worksheet::new(&source.study()?, Order { weight, count, seed })?.to_latex(source.style()).as_bytes(),
             )?;
             Ok(Ending::Done)
         }
@@ -42,10 +42,21 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
     }
 }
 
-fn study(file: &Path) -> Result<Study, InputError> {
-    let (scenario, setup) = input::setup(file)?;
-    let trace = setup.trace();
-    Ok(Study::of(scenario, setup, trace))
+impl Source {
+    /// The run, from the start that goes with the notation.
+    fn study(&self) -> Result<Study, InputError> {
+        let (scenario, mut setup) = input::setup(&self.file)?;
+        if self.style().notation == Notation::Textbook {
+            if !setup.code().is_on_line() {
+                return Err(
+                    InputError::new("textbook notation is for the line; leave it out on a curve").at("--notation")
+                );
+            }
+            setup = setup.starting(Start::Massey);
+        }
+        let trace = setup.trace();
+        Ok(Study::of(scenario, setup, trace))
+    }
 }
 
 fn ending(outcome: Option<&Outcome>) -> Done {
@@ -59,29 +70,37 @@ fn write_json(value: &impl serde::Serialize, out: &mut dyn Write) -> std::io::Re
 
 fn info(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
     match json {
-        true => write_json(input::setup(&source.file)?.1.code().parameters(), out)?,
-        false => out.write_all(report::info(&study(&source.file)?, source.style()).as_bytes())?,
+        true => write_json(&Info::of(&input::setup(&source.file)?.1), out)?,
+        false => out.write_all(report::info(&source.study()?, source.style()).as_bytes())?,
     }
     Ok(Ending::Done)
 }
 
 fn decode(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
-    let study = study(&source.file)?;
-    match json {
-        true => write_json(study.trace.outcome(), out)?,
-        false => out.write_all(report::outcome(&study, source.style()).as_bytes())?,
+    if *json {
+        let (scenario, setup) = input::setup(&source.file)?;
+        let answer = Answer::of(&scenario, setup);
+        write_json(&answer, out)?;
+        return Ok(if answer.is_failure() { Ending::DecodingFailed } else { Ending::Done });
     }
+    let study = source.study()?;
+    out.write_all(report::outcome(&study, source.style()).as_bytes())?;
     ending(Some(study.trace.outcome()))
 }
 
 fn trace(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
-    if *json {
+    let (style, textbook) = (source.style(), source.style().notation == Notation::Textbook);
+    if *json && !textbook {
         let mut decoder = input::setup(&source.file)?.1.decoder();
         write_trace(&mut decoder, out)?;
         return ending(decoder.outcome());
     }
-    let study = study(&source.file)?;
-    report::trace(&study, source.style(), out)?;
+    let study = source.study()?;
+    match (json, textbook) {
+        (true, _) => write_json(&TextbookTrace::of(&study.trace), out)?,
+        (_, true) => report::textbook_trace(&study, style, out)?,
+        _ => report::trace(&study, style, out)?,
+    }
     ending(Some(study.trace.outcome()))
 }
 
@@ -100,14 +119,26 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
         .into());
     }
     let (code, mut decoder) = (setup.code(), setup.decoder());
+    code.check_has_words().at("--words")?;
     let bytes = input::read(list, u64::MAX)?;
     let Text { content, notice } = crate::scenario::text::decode(&bytes).at(&input::place(list))?;
     input::tell(list, notice);
-    let (mut lines, place) = (CodewordLines::new(code.field().order()), input::place(list));
-    let mut received = Received::with_erasures(Vec::new(), setup.received().erasures.clone());
-    for word in word_list::words(code, &content) {
-        received.word = word.at(&place)?;
-        out.write_all(decoder.decode(&received)?.decoded().map_or(b"failed\n", |decoded| lines.of(&decoded.codeword)))?;
+    let (mut lines, place) = (CodewordLines::new(code.field().order(), code.basis()), input::place(list));
+    let (erased, mut skipped, mut any_word) = (scenario.erased(code)?, Vec::new(), false);
+    for line in word_list::lines(code, &content) {
+        match line.at(&place)? {
+            Line::Skipped(number) => skipped.push(number),
+            Line::Word(mut received) => {
+                received.erase(&erased);
+                let decoded = decoder.decode(&received)?.decoded();
+                out.write_all(decoded.map_or(b"failed\n", |decoded| lines.of(&decoded.codeword)))?;
+                any_word = true;
+            }
+        }
+    }
+    input::tell(list, word_list::notice(&skipped));
+    if !any_word && !skipped.is_empty() {
+        return Err(InputError::new("no line is a word; put one word on each line").at(&place).into());
     }
     Ok(Ending::Done)
 }
@@ -118,7 +149,7 @@ fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option
             InputError::new("--figure and --m choose a picture; use them with --as svg, or leave them out").into()
         );
     }
-    let (study, style) = (study(&source.file)?, source.style());
+    let (study, style) = (source.study()?, source.style());
     let iterations = study.trace.begun().len();
     if m.is_some_and(|m| m >= iterations) {
         return Err(InputError::new(format!(
@@ -141,7 +172,9 @@ fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option
 }
 
 fn experiment(flags: Simulation, out: &mut dyn Write) -> Done {
-    let study = study(&flags.file)?;
+    let (scenario, setup) = input::setup(&flags.file)?;
+    let trace = setup.trace();
+    let study = Study::of(scenario, setup, trace);
     let code = study.setup.code();
     let usual = flags.weights.map_or_else(|| Plan::around_radius(code), Plan::on);
     let plan = Plan {

@@ -2,17 +2,46 @@
 
 use std::io::{self, Write};
 
-use crate::decode::{Row, Source, Update};
+use crate::algebra::{Element, Polynomial};
+use crate::codes::Definition;
+use crate::decode::textbook::{self, Recurrence};
+use crate::decode::{Decoded, Row, Source, Update};
 use crate::explain::Narration;
 use crate::explain::panels::{Panel, row_polynomials};
 use crate::notation::{Block, Prose, Style, text};
+use crate::scenario::Problem;
 use crate::study::{Phase, Place, Scene, Stage, Study};
+
+/// So many further terms of a sequence are printed.
+const NEXT_TERMS: usize = 8;
 
 fn narrated(scene: &Scene<'_>) -> String {
     Narration::of(scene).spoken() + "\n"
 }
 
+fn listed(scene: &Scene<'_>, elements: &[Element]) -> String {
+    elements.iter().map(|&element| scene.value(element).to_text()).collect::<Vec<_>>().join(", ")
+}
+
+/// By rising degree, as textbooks write Λ and Ω.
+fn rising(scene: &Scene<'_>, polynomial: &Polynomial) -> String {
+    let term = |(degree, c): (usize, Element)| scene.typist.polynomial(&Polynomial::monomial(c, degree));
+    Prose::math(&scene.typist.sum(polynomial.terms(), term)).to_text()
+}
+
+/// Lines of a name and a value.
+fn facts(scene: &Scene<'_>, lines: Vec<(&str, String)>) -> String {
+    let mut table = scene.table("", &[]);
+    for (name, value) in lines {
+        table.push([Prose::plain(name), Prose::plain(value)]);
+    }
+    text::write(&[Block::Table(table)])
+}
+
 pub fn info(study: &Study, style: Style) -> String {
+    if study.setup.problem() == Problem::Sequence {
+        return outcome(study, style);
+    }
     let (scene, parameters) = (Scene::at(study, Place::Stage(Stage::Code), style.in_full()), study.code().parameters());
     let mut table = scene.table("", &[]);
     let numbers = [
@@ -27,6 +56,13 @@ pub fn info(study: &Study, style: Style) -> String {
         table.push([scene.prose(name), Prose::plain(value.to_string())]);
     }
     table.push([Prose::plain("Apéry set"), Prose::math(&scene.typist.set(&parameters.apery))]);
+    if let Definition::Cyclic(cyclic) = study.code().definition() {
+        table.push([Prose::plain("generator polynomial"), Prose::math(&scene.typist.polynomial(&cyclic.generator))]);
+        if cyclic.is_bch {
+            let cosets: Vec<String> = cyclic.cosets.iter().map(|coset| scene.typist.set(coset)).collect();
+            table.push([Prose::plain("cyclotomic cosets"), Prose::math(&cosets.join(", "))]);
+        }
+    }
     let curve =
         Panel::Parameters.content(&scene).blocks.into_iter().filter(|block| matches!(block, Block::Paragraph(_)));
     let blocks =
@@ -41,18 +77,112 @@ pub fn info(study: &Study, style: Style) -> String {
 
 pub fn outcome(study: &Study, style: Style) -> String {
     let scene = Scene::at(study, Place::Stage(Stage::Result), style.in_full());
-    let Some(decoded) = study.trace.outcome().decoded() else { return narrated(&scene) };
-    let mut errors = scene.table("", &["position", "point", "error"]);
+    if study.setup.problem() == Problem::Sequence {
+        return recurrence(&scene);
+    }
+    match study.setup.as_written(study.trace.outcome().clone()).decoded() {
+        Some(decoded) => narrated(&scene) + &errors(&scene, decoded) + &words(&scene, decoded),
+        None => narrated(&scene) + &hints(study),
+    }
+}
+
+fn errors(scene: &Scene<'_>, decoded: &Decoded) -> String {
+    let mut table = scene.table("", &["position", "point", "error"]);
     for error in &decoded.errors {
-        errors.push([
-            Prose::plain(error.position.to_string()),
-            Prose::math(&scene.typist.point(study.code().point(error.position))),
-            scene.value(error.value),
+        table.push([
+            Prose::plain(scene.study.scenario.number_of(error.position).to_string()),
+            Prose::math(&scene.typist.point(scene.study.code().point(error.position))),
+            Prose::plain(symbols(scene, &[error.value])),
         ]);
     }
-    let symbols: Vec<String> = decoded.codeword.iter().map(|&symbol| scene.value(symbol).to_text()).collect();
-    let table = if decoded.errors.is_empty() { String::new() } else { text::write(&[Block::Table(errors)]) };
-    format!("{}{table}codeword  {}\n", narrated(&scene), symbols.join(", "))
+    if decoded.errors.is_empty() { String::new() } else { text::write(&[Block::Table(table)]) }
+}
+
+/// Symbols as they are sent: the bytes of a standard in hexadecimal, and any other in the chosen style.
+fn symbols(scene: &Scene<'_>, word: &[Element]) -> String {
+    match scene.study.code().standard() {
+        Some(_) if scene.study.field().order() == 256 => {
+            word.iter().map(|byte| format!("{:02x}", byte.integer())).collect::<Vec<_>>().join(" ")
+        }
+        _ => listed(scene, word),
+    }
+}
+
+fn words(scene: &Scene<'_>, decoded: &Decoded) -> String {
+    let (study, code) = (scene.study, scene.study.code());
+    let Some(message) = study.setup.message_as_written(study.trace.outcome()) else { return String::new() };
+    let mut lines = vec![("codeword", symbols(scene, &decoded.codeword)), ("message", symbols(scene, &message))];
+    if let Definition::Evaluation(evaluation) = code.definition() {
+        lines.push(("function", scene.math(&scene.typist.function(&evaluation.function(&message))).to_text()));
+    }
+    let text = String::from_utf8(message.iter().map(|byte| byte.integer() as u8).collect()).ok();
+    lines.extend(
+        text.filter(|text| code.alphabet() == 256 && !text.contains(char::is_control)).map(|text| ("as text", text)),
+    );
+    facts(scene, lines)
+}
+
+fn hints(study: &Study) -> String {
+    let hint = |hint: crate::scenario::Hint| format!("\n{}\n{}\n", hint.message, hint.scenario.to_json());
+    study.scenario.hints(&study.setup).into_iter().map(hint).collect()
+}
+
+fn recurrence(scene: &Scene<'_>) -> String {
+    let (terms, recurrence) = (scene.study.trace.syndromes(), Recurrence::of(&scene.study.trace));
+    let next: Vec<Element> = recurrence.terms(scene.study.field(), terms).skip(terms.len()).take(NEXT_TERMS).collect();
+    let unique = match recurrence.unique {
+        true => "yes".to_owned(),
+        false => format!("no: that would take {} terms, and there are {}", 2 * recurrence.length, terms.len()),
+    };
+    let lines = vec![
+        ("linear complexity L", recurrence.length.to_string()),
+        ("connection polynomial Λ", rising(scene, &recurrence.connection)),
+        ("minimal polynomial f", scene.math(&scene.typist.polynomial(&recurrence.minimal_polynomial)).to_text()),
+        ("unique", unique),
+        ("next terms", listed(scene, &next)),
+    ];
+    facts(scene, lines)
+}
+
+/// The name of the code, and the syndromes that the decoder is given, each under the name for its order.
+fn opening(scene: &Scene<'_>, name: impl Fn(usize) -> String) -> String {
+    let study = scene.study;
+    let heading = match (study.setup.problem(), study.erasures()) {
+        (Problem::Sequence, _) => "Terms",
+        (_, []) => "Syndromes",
+        _ => "Syndromes, modified for the erasures",
+    };
+    let known = if study.has_all_syndromes() { study.trace.syndromes().len() } else { study.received_orders() };
+    let line =
+        |order: usize| format!("    {} = {}\n", name(order), listed(scene, &study.trace.syndromes()[order..=order]));
+    let lines: String = study.semigroup().nongaps_below(known).map(line).collect();
+    format!("{}\n\n{heading}\n{lines}", Prose::parse(&study.code_name()).to_text())
+}
+
+/// Massey's table, and for a code Ω and the roots that Chien's search finds.
+pub fn textbook_trace(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let (scene, code) = (Scene::at(study, Place::Stage(Stage::Code), style.in_full()), study.code());
+    let name = |order: usize| Prose::math(&format!("S_{{{}}}", code.first_syndrome() + order as i64)).to_text();
+    let mut table = scene.table("", &["step", "reads", "discrepancy", "L", "Λ(x)"]);
+    table.push(["0", "", "", "0", "1"].map(Prose::plain));
+    for (order, step) in textbook::steps(&study.trace).enumerate() {
+        let (discrepancy, connection) = (listed(&scene, &[step.discrepancy]), rising(&scene, &step.connection));
+        table.push(
+            [(order + 1).to_string(), name(order), discrepancy, step.length.to_string(), connection].map(Prose::plain),
+        );
+    }
+    writeln!(out, "{}\n{}", opening(&scene, name), text::write(&[Block::Table(table)]))?;
+    if study.setup.problem() != Problem::Sequence {
+        let locator = Recurrence::of(&study.trace).connection;
+        let zeros = textbook::chien(code, &locator).filter(|(.., value)| value.is_zero());
+        let roots: Vec<Element> = zeros.map(|(_, root, _)| root).collect();
+        let lines = vec![
+            ("Ω(x)", rising(&scene, &textbook::evaluator(code.field(), &locator, study.trace.syndromes()))),
+            ("roots of Λ", if roots.is_empty() { "none".to_owned() } else { listed(&scene, &roots) }),
+        ];
+        writeln!(out, "{}", facts(&scene, lines))?;
+    }
+    write!(out, "{}", outcome(study, style))
 }
 
 /// Every iteration, with the polynomials that changed in it.
@@ -66,7 +196,11 @@ pub fn trace(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()>
             named.filter(|(column, (_, value))| before.as_ref().is_none_or(|before| before[*column] != *value));
         changed.try_for_each(|(_, (name, value))| writeln!(out, "    {}", line(i, i, &format!(r"\{name}_I = {value}"))))
     };
-    writeln!(out, "{}\n\nAt the start", Prose::parse(&study.code_name()).to_text())?;
+    writeln!(
+        out,
+        "{}\nAt the start",
+        opening(&scene, |order| scene.math(&scene.typist.syndrome(order as isize)).to_text())
+    )?;
     study.trace.state(0).rows.iter().enumerate().try_for_each(|(i, row)| polynomials(out, i, row, None))?;
     for (iteration, before, after) in study.trace.replay(0) {
         writeln!(out, "\nIteration {}", iteration.m)?;

@@ -6,9 +6,10 @@ use crate::support::*;
 fn decode_reports_the_errors() {
     let run = keyeq(&["decode", &example("chapter-generic"), "--json"], "");
     let errors = json!([{ "position": 4, "value": 4 }, { "position": 21, "value": 5 }]);
+    let found = ["status", "codeword", "errors", "within_radius", "message"].map(|key| run.json()[key].clone());
     assert_eq!(
-        (run.status, run.json()),
-        (0, json!({ "status": "decoded", "codeword": vec![0; 27], "errors": errors, "within_radius": true }))
+        (run.status, found),
+        (0, [json!("decoded"), json!(vec![0; 27]), errors, json!(true), json!(vec![0; 20])])
     );
     let told = keyeq(&["decode", &example("chapter-generic")], "").out;
     assert!(told.contains("21        (α⁶, 2)  α⁷"), "{told}");

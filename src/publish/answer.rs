@@ -1,0 +1,117 @@
+//! What the command line tells programs. `docs/formats.md` lists the keys.
+
+use serde::Serialize;
+
+use crate::algebra::{Element, Polynomial};
+use crate::codes::{Definition, Parameters};
+use crate::decode::textbook::{Recurrence, Step, evaluator, steps};
+use crate::decode::{Failure, Outcome, Start, Trace};
+use crate::scenario::{Hint, Problem, Scenario, Setup};
+
+#[derive(Serialize)]
+pub struct Info<'a> {
+    #[serde(flatten)]
+    parameters: &'a Parameters,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    generator_polynomial: Option<&'a Polynomial>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cosets: Option<&'a [Vec<usize>]>,
+}
+
+impl<'a> Info<'a> {
+    pub fn of(setup: &'a Setup) -> Self {
+        let cyclic = if let Definition::Cyclic(cyclic) = setup.code().definition() { Some(cyclic) } else { None };
+        Self {
+            parameters: setup.code().parameters(),
+            generator_polynomial: cyclic.map(|cyclic| &cyclic.generator),
+            cosets: cyclic.filter(|cyclic| cyclic.is_bch).map(|cyclic| cyclic.cosets.as_slice()),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Answer {
+    #[serde(flatten)]
+    result: Conclusion,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    syndromes: Option<Vec<Element>>,
+    #[serde(flatten)]
+    polynomials: Option<KeyEquation>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<String>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "status", rename_all = "lowercase")]
+enum Conclusion {
+    Decoded {
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        codeword: Vec<Element>,
+        errors: Vec<NumberedError>,
+        within_radius: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        message: Option<Vec<Element>>,
+    },
+    #[serde(rename = "decoded")]
+    Recurrence(Recurrence),
+    Failed { reason: Failure, message: String, hints: Vec<Hint> },
+}
+
+#[derive(Serialize)]
+struct NumberedError {
+    position: usize,
+    value: Element,
+}
+
+#[derive(Serialize)]
+struct KeyEquation {
+    locator: Polynomial,
+    evaluator: Polynomial,
+}
+
+impl Answer {
+    /// Decodes from Massey's start, so that Λ is a textbook's after a failure too.
+    pub fn of(scenario: &Scenario, setup: Setup) -> Self {
+        let setup = setup.starting(Start::Massey);
+        let (code, received, trace) = (setup.code(), setup.received(), setup.trace());
+        let warnings = scenario.warnings(&setup);
+        if setup.problem() == Problem::Sequence {
+            let result = Conclusion::Recurrence(Recurrence::of(&trace));
+            return Self { result, syndromes: None, polynomials: None, warnings };
+        }
+        let result = match setup.as_written(trace.outcome().clone()) {
+            Outcome::Decoded(decoded) => Conclusion::Decoded {
+                codeword: decoded.codeword,
+                errors: (decoded.errors.iter())
+                    .map(|error| NumberedError { position: scenario.number_of(error.position), value: error.value })
+                    .collect(),
+                within_radius: decoded.within_radius,
+                message: setup.message_as_written(trace.outcome()),
+            },
+            Outcome::Failed(reason) => {
+                Conclusion::Failed { reason, message: reason.to_string(), hints: scenario.hints(&setup) }
+            }
+        };
+        let polynomials = (code.is_on_line() && received.erasures.is_empty()).then(|| {
+            let locator = Recurrence::of(&trace).connection;
+            KeyEquation { evaluator: evaluator(code.field(), &locator, trace.syndromes()), locator }
+        });
+        let syndromes = code.syndromes(&received.word).ok().map(|all| code.without_gaps(&all));
+        Self { result, syndromes, polynomials, warnings }
+    }
+
+    pub fn is_failure(&self) -> bool {
+        matches!(self.result, Conclusion::Failed { .. })
+    }
+}
+
+#[derive(Serialize)]
+pub struct TextbookTrace {
+    steps: Vec<Step>,
+}
+
+impl TextbookTrace {
+    pub fn of(trace: &Trace) -> Self {
+        Self { steps: steps(trace).collect() }
+    }
+}
