@@ -25,6 +25,9 @@ pub(crate) static EXAMPLES: &[Example] = examples! {
     "Reed–Solomon": "reed-solomon-9", "reed-solomon-16", "erasures", "grs", "qr-code", "reed-solomon-256";
     "Curves": "hermitian-4", "hermitian-16", "norm-trace", "elliptic", "klein", "suzuki", "custom-curve";
     "What can happen": "voting", "late-footprint", "ramified", "failure", "miscorrection";
+    "Codes as people define them": "evaluation", "hermitian-evaluation", "bch", "bch-ternary", "goppa",
+        "data-matrix";
+    "Bring a problem": "textbook", "syndromes", "sequence", "fibonacci", "wrong-convention";
 };
 
 impl Example {
