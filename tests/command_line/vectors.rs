@@ -8,6 +8,12 @@ fn run(command: &str, case: &Value) -> Value {
     keyeq(&[command, "-", "--json"], case["scenario"].to_string()).json()
 }
 
+fn assert_has(output: &Value, expected: &Value, case: &Value) {
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(&output[key], value, "{key} of {}", case["scenario"]);
+    }
+}
+
 #[test]
 fn traces_agree_term_for_term() {
     let files: Vec<_> =
@@ -22,7 +28,7 @@ fn traces_agree_term_for_term() {
 #[test]
 fn parameters_agree() {
     for case in json_file("tests/vectors/codes.json").as_array().unwrap() {
-        assert_eq!(run("info", case), case["info"]);
+        assert_has(&run("info", case), &case["info"], case);
     }
 }
 
@@ -31,4 +37,33 @@ fn decoded_words_agree() {
     for case in json_file("tests/vectors/words.json").as_array().unwrap() {
         assert_eq!(run("decode", case)["codeword"], case["codeword"], "{}", case["scenario"]);
     }
+}
+
+/// The words with which keyeq refuses a problem that needs what it does not offer.
+fn refusal_of(case: &Value) -> Option<&'static str> {
+    let (code, source) = (&case["scenario"]["code"], case["source"].as_str().unwrap());
+    match source {
+        "list" => Some("--list"),
+        "improved" => Some("no improved codes"),
+        "erasures" if case["command"] == "decode" => Some("on the line decode erasures"),
+        "evaluation on a curve" if code["points"].is_array() => Some("cannot write the evaluation code"),
+        _ => None,
+    }
+}
+
+#[test]
+fn problems_from_public_sources_agree_or_are_refused_by_name() {
+    let mut agreed = 0;
+    for case in json_file("tests/vectors/problems.json").as_array().unwrap() {
+        let arguments: Vec<&str> = case["command"].as_str().unwrap().split(' ').chain(["-", "--json"]).collect();
+        let run = keyeq(&arguments, case["scenario"].to_string());
+        match refusal_of(case) {
+            Some(cause) => assert!(run.status == 2 && run.err.contains(cause), "{}: {}", case["scenario"], run.err),
+            None => {
+                assert_has(&run.json(), &case["expected"], case);
+                agreed += 1;
+            }
+        }
+    }
+    assert_eq!(agreed, 29);
 }

@@ -3,8 +3,10 @@
 mod chapter;
 mod curves;
 mod exhaustion;
+mod families;
 mod fields;
 mod input;
+mod massey;
 mod properties;
 mod readers;
 mod reed_solomon;
