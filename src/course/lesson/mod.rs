@@ -17,20 +17,30 @@ macro_rules! lessons {
 }
 
 /// The course in its order, and then the pages for reference.
-static PACKAGED: &[(&str, &str)] = lessons![
+const PACKAGED: &[(&str, &str)] = lessons![
+    "goal",
     "fields",
+    "tests",
     "key-equation",
     "berlekamp-massey",
     "euclid",
     "hermitian",
     "footprint",
+    "partners",
+    "majority",
+    "evaluators",
+    "stopping",
     "sakata",
     "voting",
     "one-point",
     "glossary",
     "differences"
 ];
-pub const COURSE_LENGTH: usize = 9;
+const PAGES_FOR_REFERENCE: usize = 2;
+pub const COURSE_LENGTH: usize = PACKAGED.len() - PAGES_FOR_REFERENCE;
+
+/// For someone who has one evening: how the positions are found, with every reason. These need none of the others.
+const SHORT_ROUTE: [&str; 7] = ["goal", "fields", "tests", "hermitian", "footprint", "partners", "majority"];
 
 /// Where a lesson's text is.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +67,16 @@ impl LessonSource {
             Self::Packaged(name) => PACKAGED.iter().find(|(known, _)| known == name).map_or("", |(_, text)| text),
             Self::Own(text) => text,
         }
+    }
+
+    pub fn is_on_short_route(&self) -> bool {
+        matches!(self, Self::Packaged(name) if SHORT_ROUTE.contains(name))
+    }
+
+    /// The next lesson of the short route, where that is not the next lesson anyway.
+    pub fn short_cut(&self) -> Option<Self> {
+        let onward = SHORT_ROUTE.into_iter().map(Self::Packaged).skip_while(|source| source != self).nth(1);
+        onward.filter(|onward| Some(onward) != self.next().as_ref())
     }
 
     /// The packaged lesson after this one.
