@@ -91,7 +91,7 @@ impl Value {
     }
 
     /// How to type one.
-    pub fn example(&self) -> &'static str {
+    fn example(&self) -> &'static str {
         match self {
             Self::Element(_) => "a field element",
             Self::Function(_) => "a polynomial",

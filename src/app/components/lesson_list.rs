@@ -9,6 +9,7 @@ use super::use_dispatch;
 use crate::app::state::Action;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
 use crate::course::progress::Progress;
+use crate::notation::listed;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,14 +23,24 @@ pub fn LessonList(Props { progress }: &Props) -> Html {
         let read = if let LessonSource::Packaged(name) = source { progress.pages_read(name) } else { 0 };
         html! { <LessonCard {source} number={(index < COURSE_LENGTH).then_some(index + 1)} {read} /> }
     };
+    let on_route = LessonSource::packaged().zip(1..).filter(|(source, _)| source.is_on_short_route());
+    let route = format!(
+        " Take the lessons {}, which are marked. They find the errors’ positions, on the line and on a curve, and give \
+         the reason for every step.",
+        listed(on_route.map(|(_, number)| number))
+    );
     html! {
         <div class="document">
             <h2>{ "A short course in algebraic decoding" }</h2>
             <p>
-                { "Each lesson takes about ten minutes, beside the live panels. " }
+                { "Each lesson takes ten to twenty minutes, beside the live panels. " }
                 { "The course follows M. E. O’Sullivan and M. Bras-Amorós, " }
                 <cite>{ "The Key Equation for One-Point Codes" }</cite>
                 { " (2008), which we call “the chapter”. It assumes polynomials and a little linear algebra." }
+            </p>
+            <p>
+                <strong>{ "Only one evening?" }</strong>
+                { route }
             </p>
             <div class="gallery lessons">{ for LessonSource::packaged().enumerate().map(card) }</div>
             <div class="form">
@@ -58,11 +69,12 @@ fn LessonCard(CardProps { source, number, read }: &CardProps) -> Html {
         read if read >= pages => "✓ finished".to_owned(),
         read => format!("at page {read} of {pages}"),
     });
+    let on_route = source.is_on_short_route();
     html! {
-        <button type="button" {onclick}>
+        <button type="button" class={classes!(on_route.then_some("on-route"))} {onclick}>
             <strong>{ number.map(|number| format!("{number}. ")) }{ lesson.title }</strong>
             { lesson.summary }
-            <small>{ standing }</small>
+            <small>{ standing }{ on_route.then_some(" · the short route") }</small>
         </button>
     }
 }

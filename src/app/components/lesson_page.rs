@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::card::Card;
 use super::controls::{ActionButton, Alert, Button, Look};
+use super::own_function::OwnFunction;
 use super::question_card::QuestionCard;
 use super::workspace::Workspace;
 use super::{StateProps, use_dispatch};
@@ -13,7 +14,7 @@ use crate::app::state::{Action, Ending};
 use crate::app::{browser, mount};
 use crate::course::lesson::Lesson;
 use crate::notation::Style;
-use crate::study::Study;
+use crate::study::{Study, TestCell};
 
 #[component]
 pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
@@ -27,21 +28,34 @@ pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
         Some(next) => ("Next lesson", Action::Lesson(Some(next))),
         None => ("All lessons", Action::Lesson(None)),
     };
+    let short_cut = source.short_cut().filter(|_| index + 1 == lesson.pages.len());
     let moved = viewpoint.cursor != page.cursor || state.study.scenario != page.scenario;
     let save = Callback::from(move |_| browser::download("lesson.md", "text/markdown", source.text().as_bytes()));
     let turning = html! {
         <>
             <ActionButton label="Previous" action={index.checked_sub(1).map(Action::Page)} />
             <ActionButton label={onward_label} look={Look::Primary} action={onward} />
-            <ActionButton label="Reset" look={Look::Quiet} action={moved.then_some(Action::Page(index))} />
+            if short_cut.is_some() {
+                <ActionButton label="Next on the short route" action={Action::Lesson(short_cut)} />
+            }
+            <ActionButton
+                label="Reset"
+                look={Look::Quiet}
+                action={moved.then_some(Action::Page(index))}
+            />
             <Button label="Save text" look={Look::Quiet} onclick={save} />
         </>
     };
     let note = format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title);
-    let key = format!("{} {index}", lesson.title);
+    let (key, style) = (format!("{} {index}", lesson.title), viewpoint.style);
     let card = html! {
         <Card key="card" {note} title={page.title.clone()} label="Lesson" {turning}>
-            <PageText {key} {lesson} {index} {study} style={viewpoint.style} settled={state.settled()} />
+            <div {key}>
+                <PageText {lesson} {index} {study} {style} settled={state.settled()} cell={state.selection.cell} />
+                if page.takes_function {
+                    <OwnFunction study={&state.study} {style} cursor={state.cursor()} />
+                }
+            </div>
         </Card>
     };
     let own_panels = [page.panels.as_slice(), &page.revealed].concat();
@@ -57,19 +71,20 @@ struct PageTextProps {
     study: Rc<Study>,
     style: Style,
     settled: Option<Ending>,
+    cell: Option<TestCell>,
 }
 
 #[component]
-fn PageText(PageTextProps { lesson, index, study, style, settled }: &PageTextProps) -> Html {
+fn PageText(PageTextProps { lesson, index, study, style, settled, cell }: &PageTextProps) -> Html {
     let onanswer = use_dispatch().with(Action::Settled);
     match lesson.pages[*index].filled(study, *style) {
         Ok(filled) => html! {
-            <div>
+            <>
                 { mount::blocks(filled.blocks) }
                 if let Some(question) = filled.question {
-                    <QuestionCard {study} style={*style} {question} settled={*settled} {onanswer} />
+                    <QuestionCard {study} style={*style} {question} settled={*settled} cell={*cell} {onanswer} />
                 }
-            </div>
+            </>
         },
         Err(error) => html! { <Alert id="lesson" message={Some(error.to_string())} /> },
     }

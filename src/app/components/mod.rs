@@ -15,6 +15,7 @@ mod header;
 mod lesson_list;
 mod lesson_page;
 mod messages;
+mod own_function;
 mod panel;
 mod practice;
 mod question_card;

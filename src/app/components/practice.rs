@@ -3,13 +3,14 @@
 use yew::prelude::*;
 
 use super::card::Card;
-use super::controls::{ActionButton, List, ListOption, Look};
+use super::controls::{ActionButton, Choice as ChoiceList, List, ListOption, Look};
+use super::own_function::OwnFunction;
 use super::question_card::QuestionCard;
 use super::workspace::Workspace;
 use super::{StateProps, use_dispatch};
 use crate::app::state::Direction::{self, Backwards, Forwards};
 use crate::app::state::{Action, State};
-use crate::course::practice::{Exercise, Topic, exercises};
+use crate::course::practice::{Choice, Exercise, Extent, Topic};
 use crate::course::progress::fingerprint;
 use crate::explain::panels::Panel;
 use crate::names::Named;
@@ -27,26 +28,43 @@ pub fn Practice(StateProps { state }: &StateProps) -> Html {
         };
     };
     let (study, style) = (&state.study, state.viewpoint.style);
-    let (all, name) = (exercises(study), fingerprint(&study.scenario));
+    let (choice, name) = (state.choice(), fingerprint(&study.scenario));
+    let chosen: Vec<(usize, Exercise)> = choice.questions(study).collect();
     let is_solved = |exercise: Exercise| state.progress.has_solved(&name, exercise);
-    let solved = all.iter().filter(|&&exercise| is_solved(exercise)).count();
-    let note = format!("{solved} of {} answered rightly on this scenario", all.len());
-    let title = format!("Question {}{}", state.viewpoint.question + 1, if is_solved(exercise) { " ✓" } else { "" });
+    let solved = chosen.iter().filter(|&&(_, exercise)| is_solved(exercise)).count();
+    let note = format!("{solved} of {} answered rightly on this scenario", chosen.len());
+    let rank = chosen.iter().position(|&(_, other)| other == exercise).unwrap_or(state.viewpoint.question);
+    let title = format!("Question {}{}", rank + 1, if is_solved(exercise) { " ✓" } else { "" });
     let question = exercise.question(&Scene::at(study, exercise.cursor(false), style));
-    let topics: Vec<_> = Topic::all().filter(|&topic| all.iter().any(|other| other.topic == topic)).collect();
+    let arises = |&topic: &Topic| Choice { topic: Some(topic), ..choice }.questions(study).next().is_some();
+    let topics: Vec<_> = Topic::all().filter(arises).collect();
+    let mut starts: Vec<_> = chosen.iter().map(|&(number, exercise)| (exercise.iteration(), number)).collect();
+    starts.dedup_by_key(|&mut (iteration, _)| iteration);
 
     let onanswer = dispatch.with(move |ending| Action::Answered(exercise, ending));
+    let onextent = dispatch.with(Action::Extent);
     let turn = |direction: Direction| state.next_question(direction).map(Action::Question);
     let turning = html! {
         <>
             <ActionButton label="Previous" action={turn(Backwards)} />
             <ActionButton label="Next question" look={Look::Primary} action={turn(Forwards)} />
-            <TopicList {topics} chosen={state.viewpoint.topic} />
+            <div class="form choices">
+                <IterationList {starts} present={exercise.iteration()} />
+                <ChoiceList<Extent> label="How much" chosen={choice.extent} onchange={onextent} />
+                <TopicList {topics} chosen={choice.topic} />
+            </div>
         </>
     };
+    let (key, cell) = (format!("{name} {}", exercise.id()), state.selection.cell);
     let card = html! {
         <Card key="card" {note} {title} label="Question" {turning}>
-            <QuestionCard key={format!("{name} {}", exercise.id())} {study} {style} {question} {onanswer} />
+            <div>
+                <QuestionCard {key} {study} {style} {question} {cell} {onanswer} />
+            </div>
+            <details class="own">
+                <summary>{ "Try your own function" }</summary>
+                <OwnFunction {study} {style} cursor={state.cursor()} />
+            </details>
         </Card>
     };
     html! { <Workspace {state} panels={panels_for(state, exercise).to_vec()} card={Some(card)} /> }
@@ -58,9 +76,27 @@ fn panels_for(state: &State, exercise: Exercise) -> &'static [Panel] {
             &[Panel::Formulas, Panel::State, Panel::Field, Panel::Curve]
         }
         Topic::ErrorValue => &[Panel::State, Panel::Field, Panel::Curve],
-        Topic::P => &[Panel::Rows, Panel::State, Panel::Algorithm, Panel::Footprint, Panel::Syndromes],
+        Topic::Cell | Topic::Pivot | Topic::Spare | Topic::Slide => &[Panel::Tests],
+        Topic::FTilde | Topic::R | Topic::P => &[Panel::State, Panel::Algorithm, Panel::Footprint],
         _ => &[Panel::Rows, Panel::State, Panel::Field, Panel::Footprint, Panel::Syndromes],
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct IterationListProps {
+    /// Each iteration with the number of its first question. The error values come after them all.
+    starts: Vec<(Option<usize>, usize)>,
+    present: Option<usize>,
+}
+
+#[component]
+fn IterationList(IterationListProps { starts, present }: &IterationListProps) -> Html {
+    let title = |iteration: Option<usize>| iteration.map_or("The values".to_owned(), |m| m.to_string());
+    let options: Vec<_> = starts.iter().map(|&(iteration, _)| ListOption::new(title(iteration))).collect();
+    let chosen = starts.iter().position(|(iteration, _)| iteration == present).unwrap_or(0);
+    let starts = starts.clone();
+    let onchange = use_dispatch().with(move |index: usize| Action::Question(starts[index].1));
+    html! { <List label="Iteration" {options} {chosen} {onchange} /> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -72,8 +108,7 @@ struct TopicListProps {
 #[component]
 fn TopicList(TopicListProps { topics, chosen }: &TopicListProps) -> Html {
     let topics: Vec<Option<Topic>> = [None].into_iter().chain(topics.iter().copied().map(Some)).collect();
-    let options: Vec<_> =
-        topics.iter().map(|topic| ListOption::new(topic.map_or("Everything", Topic::title))).collect();
+    let options: Vec<_> = topics.iter().map(|topic| ListOption::new(topic.map_or("Any topic", Topic::title))).collect();
     let chosen = topics.iter().position(|topic| topic == chosen).unwrap_or(0);
     let onchange = use_dispatch().with(move |index: usize| Action::Topic(topics[index]));
     html! { <List label="Ask about" {options} {chosen} {onchange} /> }

@@ -10,7 +10,7 @@ use crate::app::state::Ending;
 use crate::course::question::{Judgement, Question};
 use crate::error::{InputError, Result};
 use crate::notation::{Prose, Style};
-use crate::study::{Cursor, Scene, Study};
+use crate::study::{Cursor, Scene, Study, TestCell};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,6 +20,8 @@ pub struct Props {
     /// How it ended, if it was asked before.
     #[prop_or_default]
     pub settled: Option<Ending>,
+    /// The cell of the table of tests that the reader has last acted on.
+    pub cell: Option<TestCell>,
     pub onanswer: Callback<Ending>,
 }
 
@@ -33,7 +35,7 @@ struct Attempt {
 }
 
 #[component]
-pub fn QuestionCard(Props { study, style, question, settled, onanswer }: &Props) -> Html {
+pub fn QuestionCard(Props { study, style, question, settled, cell, onanswer }: &Props) -> Html {
     let attempt = use_state(|| Attempt { revealed: settled.is_some(), ..Attempt::default() });
     let scene = Scene::at(study, Cursor::default(), *style);
     let right = attempt.judgement == Some(Ok(Judgement::Right));
@@ -54,6 +56,10 @@ pub fn QuestionCard(Props { study, style, question, settled, onanswer }: &Props)
             attempt.set(Attempt { text, judgement: Some(judgement), ..(*attempt).clone() });
         })
     };
+    use_effect_with(cell.and_then(|cell| question.answer.typed_for(cell)), {
+        let oncheck = oncheck.clone();
+        move |typed: &Option<String>| typed.iter().for_each(|typed| oncheck.emit(typed.clone()))
+    });
     let hint = (!over && attempt.hints < question.hints.len()).then(|| {
         let attempt = attempt.clone();
         Callback::from(move |_| attempt.set(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() }))
@@ -82,7 +88,7 @@ pub fn QuestionCard(Props { study, style, question, settled, onanswer }: &Props)
             <p class="prompt">{ mount::prose(&question.prompt) }</p>
             if question.options.is_empty() {
                 <AnswerBox
-                    example={question.answer.example()}
+                    example={question.answer.how_to_type(study.curve())}
                     text={attempt.text.clone()}
                     preview={question.preview(&scene, &attempt.text).ok()}
                     error={attempt.judgement.clone().and_then(Result::err)}
