@@ -4,4 +4,5 @@ pub mod lesson;
 pub mod practice;
 pub mod progress;
 pub mod question;
+pub mod start;
 pub mod worksheet;
