@@ -66,10 +66,20 @@ fn is_undo(event: &KeyboardEvent) -> bool {
 
 /// A figure or a word is one stop for Tab. The arrows move within it.
 fn rove(event: &Event, key: &str) -> Option<()> {
-    let forwards = ["ArrowRight", "ArrowDown"].contains(&key);
-    let present =
-        closest(event, "[data-roving] [tabindex]").filter(|_| forwards || ["ArrowLeft", "ArrowUp"].contains(&key))?;
-    let stops = all(&closest(event, "[data-roving]")?, "[tabindex]");
+    let (forwards, vertical) = match key {
+        "ArrowRight" => (true, false),
+        "ArrowLeft" => (false, false),
+        "ArrowDown" => (true, true),
+        "ArrowUp" => (false, true),
+        _ => return None,
+    };
+    let present = closest(event, "[data-roving] [tabindex]")?;
+    let mut stops = all(&closest(event, "[data-roving]")?, "[tabindex]");
+    if !forwards {
+        stops.reverse();
+    }
     let index = stops.iter().position(|stop| *stop == present)?;
-    focusable(&stops[(index + if forwards { 1 } else { stops.len() - 1 }) % stops.len()]).focus().ok()
+    let left = |stop: &Element| stop.get_bounding_client_rect().left();
+    let in_line = stops[index + 1..].iter().find(|stop| vertical && (left(stop) - left(&present)).abs() < 1.0);
+    focusable(in_line.unwrap_or(&stops[(index + 1) % stops.len()])).focus().ok()
 }
