@@ -32,6 +32,10 @@ function program() {
   return bytes;
 }
 
+// The headline is that of Start, and a link to anything else does without it.
+const loading = document.querySelector(".loading");
+if (loading && !/^#?$|[#&]view=start(&|$)/i.test(location.hash)) loading.classList.remove("at-start");
+
 const missing = lacks();
 const NEWER = "Use Chrome or Edge 109, Firefox 121, Safari 16, or a later one.";
 if (missing.length > 0) tell(`This browser lacks ${missing.join(", ")}, so keyeq may look wrong or not start. ${NEWER}`);

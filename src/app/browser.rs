@@ -46,6 +46,11 @@ pub fn is_full_screen() -> bool {
     document().fullscreen_element().is_some()
 }
 
+/// Whether this page is `keyeq.html`, which has the program inside it.
+pub fn is_single_file() -> bool {
+    matches!(document().query_selector("[data-program^='data:']"), Ok(Some(_)))
+}
+
 pub fn random_seed() -> u64 {
     (js_sys::Math::random() * 1e9) as u64
 }

@@ -12,6 +12,7 @@ use yew::prelude::*;
 use super::history::{self, AddressWriter};
 use super::state::{Action, Direction, State};
 use super::{browser, dragging, keys, storage};
+use crate::publish::address::View;
 use crate::publish::export;
 
 const PLAY_MILLISECONDS: u32 = 1_400;
@@ -24,9 +25,11 @@ pub fn use_effects(state: Rc<State>, send: Callback<Action>) {
     use_full_screen(state.viewpoint.present);
     use_effect_with(state.progress.clone(), |progress| _ = storage::save_progress(progress));
     use_effect_with(state.theme, |&theme| _ = storage::apply_theme(theme));
-    use_effect_with(state.study.clone(), |study| {
-        document().set_title(&format!("{} · keyeq", export::title(study).to_text()));
+    use_effect_with((state.study.clone(), state.viewpoint.view.tab()), |(study, tab)| match tab {
+        View::Start => document().set_title("keyeq"),
+        _ => document().set_title(&format!("{} · keyeq", export::title(study).to_text())),
     });
+    use_effect_with(state.viewpoint.view, |_| window().scroll_to_with_x_and_y(0.0, 0.0));
     use_effect_with((state.viewpoint.cursor, state.viewpoint.tabs.clone()), |_| browser::reveal_present());
 }
 

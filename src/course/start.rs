@@ -10,6 +10,7 @@ use crate::algebra::Element;
 use crate::codes::{Position, SymbolError};
 use crate::decode::simulation::Verdict;
 use crate::error::{Result, refuse};
+use crate::notation::{Prose, counted};
 use crate::random::Random;
 use crate::scenario::Scenario;
 use crate::study::Study;
@@ -136,6 +137,47 @@ impl Demonstration {
         self.study.verdict().unwrap_or(Verdict::Failed)
     }
 
+    /// What to say under the picture of the footprint.
+    pub fn account(&self) -> Prose {
+        let cells = counted(self.study.final_footprint().orders(self.study.semigroup()).len(), "green cell");
+        Prose::parse(&match self.verdict() {
+            _ if self.damaged.is_empty() => {
+                "Nothing is damaged, and every check holds. Damage a tile, and a staircase of green cells starts \
+                 to grow here: the **footprint**."
+                    .to_owned()
+            }
+            Verdict::Failed => format!(
+                "**Too much damage.** The decoder got to {cells}, but found no repair that passes every check, \
+                 and says so. Tap a red tile to mend it."
+            ),
+            Verdict::Right if self.damaged.len() > self.study.radius() => {
+                "This is more damage than is always repaired, but this time the checks were enough. The \
+                 **footprint** still has one green cell for each damaged tile."
+                    .to_owned()
+            }
+            Verdict::Right => {
+                "This staircase is the **footprint**. The decoder builds it from the checks alone, and it ends \
+                 with one green cell for each damaged tile. A cell is a monomial in $x$ and $y$, \
+                 and its number says how early that is tried."
+                    .to_owned()
+            }
+            Verdict::OtherCodeword => format!(
+                "**Too much damage.** With {cells}, the decoder found another word that passes every check. \
+                 It cannot know that this is not yours."
+            ),
+        })
+    }
+
+    /// The words on the button that steps through this decoding.
+    pub fn invitation(&self) -> &'static str {
+        match (self.verdict(), self.damaged.len()) {
+            (Verdict::Right, 0) => "Watch how it checked ›",
+            (Verdict::Right, 1) => "Watch how it found it ›",
+            (Verdict::Right, _) => "Watch how it found them ›",
+            _ => "Watch where it went wrong ›",
+        }
+    }
+
     /// A word in the order of the tiles.
     fn digits<'a>(&'a self, word: &'a [Element]) -> impl Iterator<Item = u8> + 'a {
         self.positions.iter().map(|position| word[position.index()].integer() as u8)
@@ -196,6 +238,8 @@ mod tests {
                 let scratched = first.with_text(text).unwrap().with_damage(first.scratches(&mut random)).unwrap();
                 assert_eq!(text_of(&scratched.decoded().unwrap()).trim_end(), text);
                 assert_eq!(scratched.study.found_errors().unwrap().len(), scratched.damaged().len());
+                let footprint = scratched.study.final_footprint().orders(scratched.study.semigroup());
+                assert_eq!(footprint.len(), scratched.damaged().len());
                 assert!(scratched.arrived().iter().all(|letter| letter.is_wrong == letter.was_hit));
             }
         }
@@ -206,6 +250,7 @@ mod tests {
         let ruined = Demonstration::first().unwrap().with_damage((0..30).collect()).unwrap();
         assert!(!ruined.study.has_all_syndromes());
         assert_eq!((ruined.verdict(), ruined.decoded()), (Verdict::Failed, None));
+        assert!(ruined.account().to_text().starts_with("Too much damage. The decoder got to"));
     }
 
     #[test]

@@ -31,6 +31,8 @@ const KEYS: &[&str] = &[
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum View {
+    #[strum(message = "Start")]
+    Start,
     #[default]
     #[strum(message = "Explore")]
     Explore,
@@ -42,6 +44,14 @@ pub enum View {
     Worksheet,
     #[strum(message = "Simulate")]
     Simulate,
+    Teach,
+}
+
+impl View {
+    /// The view whose tab is lit. Those behind the doors of Start have none of their own.
+    pub fn tab(self) -> Self {
+        if self == Self::Teach { Self::Start } else { self }
+    }
 }
 
 /// All that an address says besides the scenario.
@@ -113,8 +123,13 @@ impl Address {
         let is = |key: &str, value: &str| pairs.get(key).is_some_and(|given| given.eq_ignore_ascii_case(value));
         let from_one = |key: &str| pairs.number::<usize>(key).map(|number| number.unwrap_or(1).saturating_sub(1));
         let panels = |key: &str| Panel::list(pairs.get(key).unwrap_or_default()).at(key);
+        let usual_view = match lesson {
+            Some(_) => View::Lessons,
+            None if pairs.0.is_empty() => View::Start,
+            None => View::Explore,
+        };
         let viewpoint = Viewpoint {
-            view: pairs.choice("view")?.unwrap_or(if lesson.is_some() { View::Lessons } else { View::Explore }),
+            view: pairs.choice("view")?.unwrap_or(usual_view),
             cursor: Cursor::read(&pairs)?,
             stride: pairs.choice("stride")?.unwrap_or_default(),
             style: Style {
@@ -187,8 +202,12 @@ pub fn scenario_part(scenario: &Scenario) -> String {
 }
 
 impl Viewpoint {
-    /// The whole address after the `#`.
+    /// The whole address after the `#`. That of a first visit is empty.
     pub fn fragment(&self, scenario_part: &str) -> String {
+        let is_first_example = scenario_part.strip_prefix("example=") == Some(EXAMPLES[0].name);
+        if is_first_example && *self == (Self { view: View::Start, ..Self::default() }) {
+            return String::new();
+        }
         let mut pairs = Pairs::default();
         match (self.view, &self.lesson) {
             (View::Explore, _) => {}

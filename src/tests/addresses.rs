@@ -3,7 +3,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
 use crate::course::progress::fingerprint;
-use crate::publish::address::{Address, scenario_part};
+use crate::publish::address::{Address, View, scenario_part};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::Scene;
 
@@ -17,6 +17,7 @@ const LINKS: &[&str] = &[
     "example=klein&view=worksheet&weight=3&count=5&seed=77&stage=code",
     "example=klein&m=9&stride=iteration&tabs=key-equation,run&enlarged=run",
     "example=klein&view=practice&question=4&stage=code&topic=mu&ask=all",
+    "example=klein&view=start&stage=code",
 ];
 
 #[test]
@@ -25,6 +26,13 @@ fn a_link_is_written_as_it_was_read() {
         let address = Address::parse(link).unwrap();
         assert_eq!(address.viewpoint.fragment(&scenario_part(&address.scenario)), link);
     }
+}
+
+#[test]
+fn only_the_bare_address_opens_start() {
+    let view = |link: &str| Address::parse(link).unwrap().viewpoint.view;
+    assert_eq!(["", "#", "view=start"].map(view), [View::Start; 3]);
+    assert_eq!(["m=0", "stage=code", "elements=integers", "example=chapter-generic"].map(view), [View::Explore; 4]);
 }
 
 /// Links and saved progress rest on these.

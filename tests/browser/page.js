@@ -22,7 +22,7 @@ export const test = base.extend({
     const troubles = [];
     page.on("pageerror", (error) => troubles.push(error.message));
     page.on("request", (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site) && troubles.push(request.url()));
-    await use(async (fragment = "", file = `${site}index.html`) => {
+    await use(async (fragment = "stage=code", file = `${site}index.html`) => {
       await page.goto("about:blank");
       await page.goto(`${file}#${fragment}`);
       await page.locator("main:not([aria-busy])").waitFor();

@@ -13,12 +13,14 @@ use super::messages::Messages;
 use super::practice::Practice;
 use super::simulate::Simulate;
 use super::stages::Stages;
+use super::start::Start;
+use super::teach::Teach;
 use super::transport::Transport;
 use super::worksheet::WorksheetView;
 use super::workspace::Workspace;
 use super::{Dispatch, StateProps};
 use crate::app::effects::use_effects;
-use crate::app::state::{Action, State};
+use crate::app::state::{Action, Input, State};
 use crate::app::{history, storage};
 use crate::codes::SymbolError;
 use crate::explain::Narration;
@@ -69,6 +71,11 @@ pub fn App() -> Html {
 fn Main(StateProps { state }: &StateProps) -> Html {
     let (scene, study, viewpoint) = (state.scene(), &state.study, &state.viewpoint);
     let view = match viewpoint.view {
+        View::Start => {
+            let text = state.draft(Input::Text, state.demonstration.text().to_owned());
+            html! { <Start demonstration={&state.demonstration} {text} /> }
+        }
+        View::Teach => html! { <Teach /> },
         View::Explore => html! { <Workspace {state} /> },
         View::Lessons if state.lesson.is_some() => html! { <LessonPage {state} /> },
         View::Lessons => html! { <LessonList progress={&state.progress} /> },
@@ -99,9 +106,9 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             if state.can_step() {
                 <Transport {state} />
             }
-            <Definition
-                {state}
-            />
+            if viewpoint.view != View::Start {
+                <Definition {state} />
+            }
             <p class="unseen" aria-live="polite">{ state.can_step().then(|| Narration::of(&scene).spoken()) }</p>
         </main>
     }

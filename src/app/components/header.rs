@@ -25,7 +25,7 @@ pub fn Header(StateProps { state }: &StateProps) -> Html {
             if viewpoint.present || viewpoint.embed {
                 <p class="title">{ title(state) }</p>
             } else {
-                <Views shown={viewpoint.view} />
+                <Views shown={viewpoint.view.tab()} />
             }
             <div class="tools">
                 if viewpoint.present {
@@ -33,6 +33,8 @@ pub fn Header(StateProps { state }: &StateProps) -> Html {
                     <ActionButton label="Stop presenting" action={Action::StopPresenting} />
                 } else if viewpoint.embed {
                     <a href={link_in_full(state)} target="_blank" rel="noopener">{ "Open in full" }</a>
+                } else if viewpoint.view.tab() == View::Start {
+                    <ActionButton label="Settings" action={open(Dialog::Settings)} />
                 } else {
                     <Examples study={&state.study} />
                     <ActionButton label="Share" action={open(Dialog::Share)} />
@@ -67,7 +69,7 @@ fn Views(ViewsProps { shown }: &ViewsProps) -> Html {
         let current = (view == *shown).then_some("page");
         html! { <button type="button" aria-current={current} {onclick}>{ view.title() }</button> }
     };
-    html! { <nav class="views" aria-label="Views">{ for View::all().map(tab) }</nav> }
+    html! { <nav class="views" aria-label="Views">{ for View::all().filter(|view| view.tab() == *view).map(tab) }</nav> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -26,6 +26,8 @@ mod settings;
 mod share;
 mod simulate;
 mod stages;
+mod start;
+mod teach;
 mod transport;
 mod worksheet;
 mod workspace;

@@ -26,6 +26,8 @@ pub enum Input {
     Syndromes,
     Title,
     Export,
+    /// The message on the Start view.
+    Text,
 }
 
 /// What a click on a position marks.
@@ -82,14 +84,19 @@ impl State {
         self.edit(edit)
     }
 
-    pub(super) fn type_text(&mut self, input: Input, text: String) {
+    pub(super) fn keep_draft(&mut self, input: Input, text: String) {
         self.drafts.retain(|(other, _)| *other != input);
-        self.drafts.push((input, text.clone()));
+        self.drafts.push((input, text));
+    }
+
+    pub(super) fn type_text(&mut self, input: Input, text: String) {
+        self.keep_draft(input, text.clone());
         let edit = match input {
             Input::Value(position) => Edit::Value(position, text),
             Input::Message => Edit::Message(text),
             Input::Received => Edit::Received(text),
             Input::Title => Edit::Title(text),
+            Input::Text => return self.retype(&text),
             _ => return self.problem = None,
         };
         self.attempt(input, |state| {

@@ -91,14 +91,14 @@ impl State {
         let viewpoint = &mut self.viewpoint;
         viewpoint.cursor = Place::Stage(viewpoint.cursor.place.stage()).into();
         (viewpoint.question, viewpoint.plan, self.playing, self.dialog) = Default::default();
-        if viewpoint.view == View::Lessons {
+        if matches!(viewpoint.view.tab(), View::Lessons | View::Start) {
             viewpoint.view = View::Explore;
         }
         self.history_entries += 1;
         self.load(scenario)
     }
 
-    /// Opens a word of a simulation in the stepper.
+    /// Opens a word of a simulation, or that of Start, in the stepper.
     pub(super) fn explore(&mut self, scenario: Scenario) -> Result<()> {
         (self.viewpoint.view, self.viewpoint.cursor) = (View::Explore, Place::Stage(Stage::Errors).into());
         self.history_entries += 1;

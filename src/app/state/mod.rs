@@ -4,6 +4,7 @@ mod asking;
 mod editing;
 mod loading;
 mod moving;
+mod starting;
 
 use std::rc::Rc;
 
@@ -11,6 +12,7 @@ use super::storage::Theme;
 use crate::course::lesson::{Lesson, LessonSource, Page};
 use crate::course::practice::{Choice, Exercise, Extent, Topic};
 use crate::course::progress::Progress;
+use crate::course::start::Demonstration;
 use crate::course::worksheet::Order;
 use crate::decode::simulation::Plan;
 use crate::error::{InputError, Result};
@@ -26,6 +28,7 @@ pub use asking::Ending;
 pub use editing::{Draft, Input, Marking};
 pub use loading::Decoding;
 pub use moving::{Direction, Key};
+pub use starting::Damage;
 
 #[derive(Clone)]
 pub struct State {
@@ -40,6 +43,8 @@ pub struct State {
     pub playing: bool,
     pub dialog: Option<Dialog>,
     pub theme: Theme,
+    /// The message on the Start view.
+    pub demonstration: Rc<Demonstration>,
 
     /// A long decoding that will replace the study.
     pub decoding: Option<Rc<Decoding>>,
@@ -83,6 +88,8 @@ pub enum Dialog {
 pub enum Action {
     /// The address has changed from outside.
     Open(String),
+    /// Go to this address, as a link would.
+    Visit(String),
     Intent(Intent),
     Key(Key),
     Step(Direction),
@@ -99,6 +106,10 @@ pub enum Action {
     StopPresenting,
     Panels(Vec<Panel>),
     Escape,
+
+    Damage(Damage),
+    /// Step through the word of the Start view.
+    Watch,
 
     ScenarioFile(Vec<u8>),
     /// Go on with the long decoding.
@@ -139,6 +150,7 @@ impl State {
             playing: false,
             dialog: None,
             theme,
+            demonstration: Rc::new(Demonstration::first().expect("the first message is tested")),
             decoding: None,
             undo: Vec::new(),
             typing: None,
@@ -209,6 +221,10 @@ impl State {
     fn apply(&mut self, action: Action) {
         match action {
             Action::Open(fragment) => self.attempt(Input::Link, |state| state.open(&fragment)),
+            Action::Visit(fragment) => {
+                self.history_entries += 1;
+                self.apply(Action::Open(fragment));
+            }
             Action::Intent(intent) => self.follow(intent),
             Action::Key(key) => self.press(key),
             Action::Step(direction) => self.step(direction),
@@ -230,6 +246,9 @@ impl State {
             Action::Panels(panels) => self.viewpoint.panels = panels,
             Action::Escape if self.viewpoint.enlarged.is_some() => self.viewpoint.enlarged = None,
             Action::Escape => self.viewpoint.present = false,
+
+            Action::Damage(damage) => self.damage(damage),
+            Action::Watch => self.attempt(Input::Elsewhere, Self::watch),
 
             Action::ScenarioFile(bytes) => self.attempt(Input::File, |state| state.open_scenario_file(&bytes)),
             Action::Work => self.work(),

@@ -64,6 +64,9 @@ impl State {
 
     /// Whether this key moves anything in the present view.
     pub fn heeds(&self, key: Key) -> bool {
+        if self.viewpoint.view == View::Start {
+            return !matches!(key, Key::Arrow(Backwards) | Key::Page(Backwards) | Key::End(Backwards));
+        }
         let has_pages = self.lesson_page().is_some() || self.viewpoint.view == View::Practice;
         self.can_step() || (has_pages && !matches!(key, Key::End(_)))
     }
@@ -71,6 +74,7 @@ impl State {
     pub(super) fn press(&mut self, key: Key) {
         self.playing = false;
         match (self.viewpoint.view, key) {
+            (View::Start, _) => self.attempt(Input::Elsewhere, |state| state.leave_start(key)),
             (View::Lessons, Key::Page(direction)) => self.apply(Action::Page(direction.shift(self.viewpoint.page))),
             // Clickers send one pair of keys or the other.
             (View::Lessons, Key::Arrow(direction)) if self.viewpoint.present || !self.can_step() => {
@@ -124,6 +128,7 @@ impl State {
     pub(super) fn show(&mut self, view: View) {
         (self.viewpoint.view, self.viewpoint.lesson, self.lesson) = (view, None, None);
         (self.playing, self.viewpoint.enlarged, self.problem, self.notice) = Default::default();
+        self.drafts.retain(|(input, _)| *input != Input::Text);
         self.history_entries += 1;
         if view == View::Practice {
             self.ask(self.viewpoint.question);

@@ -74,3 +74,22 @@ pub fn IconButton(IconButtonProps { sign, label, action }: &IconButtonProps) -> 
     let onclick = use_dispatch().on(action.clone());
     html! { <button type="button" class="icon" aria-label={label} title={label} {onclick}>{ *sign }</button> }
 }
+
+#[derive(PartialEq, Properties)]
+pub struct DoorProps {
+    pub title: AttrValue,
+    pub text: AttrValue,
+    pub action: Action,
+}
+
+/// A large button that leads elsewhere, and says what is there.
+#[component]
+pub fn Door(DoorProps { title, text, action }: &DoorProps) -> Html {
+    let onclick = use_dispatch().on(action.clone());
+    html! {
+        <button type="button" class="door" {onclick}>
+            <strong>{ title }{ " ›" }</strong>
+            { text }
+        </button>
+    }
+}

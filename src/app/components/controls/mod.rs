@@ -9,7 +9,7 @@ mod text_box;
 mod tick;
 
 pub use alert::{Alert, beside, sentence};
-pub use button::{ActionButton, Button, IconButton, Look};
+pub use button::{ActionButton, Button, Door, IconButton, Look};
 pub use file_picker::FilePicker;
 pub use list::{Choice, List, ListOption};
 pub use number_boxes::NumberBoxes;
