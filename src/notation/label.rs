@@ -79,7 +79,7 @@ impl Math {
             '⋯' | '←' | '\u{2003}' | 'm' => 0.92,
             '\u{303}' | '\u{304}' => 0.0,
             'α' => 0.58,
-            _ if face == Face::Words => 0.6,
+            _ if face == Face::Words => 0.59,
             _ => 0.52,
         };
         let run = |run: &Run| {

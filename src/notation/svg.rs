@@ -74,7 +74,9 @@ fn shape(shape: &Shape) -> String {
             format!("<g class=\"arriving\" style=\"--from:{x}px {y}px\">{inner}</g>")
         }
         Shape::Dots { centres, radius, paint } => {
-            let (r, across) = (length(*radius), length(2.0 * radius));
+            // Rounded first, since an arc whose ends are not exactly two radii apart is no half circle.
+            let radius = (10.0 * radius).round() / 10.0;
+            let (r, across) = (length(radius), length(2.0 * radius));
             let circle = |[x, y]: &[f32; 2]| {
                 format!("M{} {}a{r} {r} 0 1 0 {across} 0a{r} {r} 0 1 0-{across} 0", length(x - radius), length(*y))
             };

@@ -40,7 +40,7 @@ pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
     let (short, long) = match (study.needed_orders() > study.received_orders(), study.has_all_syndromes()) {
         (false, _) => ("", ""),
         (true, true) => ("dashed: given", " Dashed: beyond the checks, and given."),
-        (true, false) => ("dot: voted; ? unknown", " A question mark: still to be voted on."),
+        (true, false) => ("dot: voted", " A question mark: still to be voted on."),
     };
     let (hint, caption) = match scene.row_step() {
         _ if scene.stage() == Stage::Syndromes => {

@@ -9,8 +9,8 @@ use crate::study::{Intent, Phase, Scene, Stage};
 
 const LINE: f32 = 25.0;
 /// The columns for the pair, μ, p and the event; and that for U.
-const STEP_WIDTH: f32 = 215.0;
-const MATRIX_WIDTH: f32 = 110.0;
+const STEP_WIDTH: f32 = 186.0;
+const MATRIX_WIDTH: f32 = 130.0;
 /// In less width than this, the polynomials stand under one another.
 const NARROW: f32 = 480.0;
 
@@ -34,7 +34,11 @@ impl Folding {
         rows.sort_unstable();
         // Where a sum runs on, each line leaves some of its width unused.
         let each = (lines / (2 * rows.len())) as f32;
-        let shares = if scene.style.hides_evaluators { [1.0, 0.0] } else { [0.48, 0.52] };
+        let shares = match scene.study.on_line() {
+            _ if scene.style.hides_evaluators => [1.0, 0.0],
+            true => [0.5, 0.5],
+            false => [0.4, 0.6],
+        };
         Self { rows, widths: Some(shares.map(|share| each * ((share * room.width - 14.0) / MATH_TYPE - 3.0) + 3.0)) }
     }
 

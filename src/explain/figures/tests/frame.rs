@@ -3,7 +3,7 @@
 use crate::curves::{Index, Order};
 use crate::explain::figures::{SMALLEST_TYPE, widest_element};
 use crate::notation::{Room, label};
-use crate::study::{Scene, TestCell};
+use crate::study::{Phase, Scene, TestCell};
 
 /// Above the headings: the lane in which p is counted.
 pub(super) const LANE: f32 = 25.0;
@@ -12,7 +12,7 @@ pub(super) const CHIP: f32 = 30.0;
 const LEAST_LABEL: f32 = 46.0;
 const LOWEST_CELL: f32 = 20.0;
 const TALLEST_CELL: f32 = 58.0;
-const WIDEST_CELL: f32 = 68.0;
+const WIDEST_CELL: f32 = 62.0;
 
 pub(super) struct Frame {
     pub rows: Vec<Order>,
@@ -28,7 +28,7 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    /// It depends on the iteration and the followed row, and not on the sub-step, so that the cells keep their places.
+    /// A vote apart, it depends on the iteration and the followed row alone, so that the cells keep their places.
     pub fn new(scene: &Scene<'_>, room: Room) -> Self {
         let (semigroup, kappa) = (scene.study.semigroup(), scene.study.kappa());
         let m = scene.step.map_or(scene.done.saturating_sub(1), |(iteration, _)| iteration.m);
@@ -38,6 +38,8 @@ impl Frame {
                 let first = -(scene.before.order(scene.focus).max(kappa) as Index);
                 (first..semigroup.largest_apery() as Index).collect()
             }
+            // A vote is about the tests alone.
+            false if scene.step.is_some_and(|(_, phase)| phase == Phase::Vote) => Vec::new(),
             false => scene.repair().map(|repair| repair.columns(kappa).collect()).unwrap_or_default(),
         };
         extra.retain(|&column| !scene.is_test(column));

@@ -9,6 +9,7 @@ use crate::notation::{Figure, Ink, Paint, Shape, label};
 use crate::study::{Event, Gesture, Phase, Repair, Scene, TestCell};
 
 const REMARK_TYPE: f32 = 12.5;
+const REMARK_LINE: f32 = 16.0;
 
 struct Pointer<'a> {
     scene: &'a Scene<'a>,
@@ -111,7 +112,7 @@ impl Pointer<'_> {
                     .draw(Shape::Arrow([[x, from[1] + from[3]], [x, y], [to[0] + to[2] + 4.0, y]], Ink::Locator));
                 let away = [from[0] - to[0], from[1] - to[1]];
                 self.figure.draw(Shape::Arriving(away, vec![Shape::Rect(to, Paint::stroke(Ink::Locator, 2.6))]));
-                self.say(tested, 0.0, "no repair: a new pivot", Ink::Footprint);
+                self.say(tested, x, "no repair: a new pivot", Ink::Footprint);
                 self.say(repaired, x, &format!(r"repair ${power}\f_I$ instead"), Ink::Locator)
             }
         }
@@ -132,28 +133,44 @@ impl Pointer<'_> {
         Some(())
     }
 
-    /// A few words on a cell, to the right of `from_x`, in the nearest row whose cells still to come leave room for them.
+    /// A few words on a cell, to the right of `from_x`, in the nearest row whose empty cells leave room for them.
     fn say(&mut self, cell: TestCell, from_x: f32, words: &str, ink: Ink) -> Option<()> {
-        let (frame, source) = (self.frame, self.scene.typist.fill(&label::words(words)));
-        let (width, own_row) = (label::width(&source) * REMARK_TYPE + 10.0, frame.rows.binary_search(&cell.row).ok()?);
+        let (frame, place) = (self.frame, self.frame.cell(cell)?);
+        let own_row = frame.rows.binary_search(&cell.row).ok()?;
         let start = |index: usize| {
             let last = TestCell::on_diagonal(frame.rows[index], self.iteration.m).column;
-            frame.x(frame.columns.partition_point(|&column| column <= last)).max(from_x) + 20.0
+            frame.x(frame.columns.partition_point(|&column| column <= last)).max(from_x) + 18.0
         };
-        let index =
-            (own_row.max(self.free_row)..frame.rows.len()).find(|&index| start(index) + width < frame.width())?;
-        let (place, height) = (frame.cell(cell)?, (frame.down - 1.0).min(28.0));
-        let right =
-            if index == own_row { start(index) } else { start(index).max(place[0]).min(frame.width() - width - 1.0) };
-        let card = [right, frame.y(index) + (frame.down - height) / 2.0, width, height];
+        let ways = [Some(vec![words]), halves(words).filter(|_| frame.down >= 2.0 * REMARK_LINE + 4.0)];
+        let ways = ways.into_iter().flatten().map(|lines| {
+            let lines: Vec<String> = lines.iter().map(|line| self.scene.typist.fill(&label::words(line))).collect();
+            (lines.iter().map(|line| label::width(line)).fold(0.0, f32::max) * REMARK_TYPE + 6.0, lines)
+        });
+        let ways: Vec<(f32, Vec<String>)> = ways.collect();
+        let fitting =
+            |index: usize| Some((index, ways.iter().find(|(width, _)| start(index) + width < frame.width())?));
+        let (index, (width, lines)) = (own_row.max(self.free_row)..frame.rows.len()).find_map(fitting)?;
+        let left = if index == own_row { start(index) } else { place[0].clamp(start(index), frame.width() - width) };
+        let height = (frame.down - 1.0).min(REMARK_LINE * lines.len() as f32 + 11.0);
+        let card = [left, frame.y(index) + (frame.down - height) / 2.0, *width, height];
         if index != own_row {
             let (x, y) = (place[0] + 0.8 * place[2], place[1] + place[3]);
-            let leader = [x, y, x.clamp(card[0] + 8.0, card[0] + width - 8.0), card[1]];
+            let leader = [x, y, x.clamp(left + 8.0, left + width - 8.0), card[1]];
             self.figure.draw(Shape::Lines(vec![leader], Paint::stroke(ink, 1.0)));
         }
         self.figure.draw(Shape::Rect(card, Paint::fill(Ink::Paper).outlined(ink, 1.2)));
-        self.figure.draw(Shape::label(centre(card), &source, REMARK_TYPE, ink));
+        let [x, y] = centre(card);
+        for (number, line) in lines.iter().enumerate() {
+            let below = REMARK_LINE * (number as f32 - (lines.len() - 1) as f32 / 2.0);
+            self.figure.draw(Shape::label([x, y + below], line, REMARK_TYPE, ink));
+        }
         self.free_row = index + 1;
         Some(())
     }
+}
+
+/// The words as two lines, broken near the middle and outside the formulas.
+fn halves(words: &str) -> Option<Vec<&str>> {
+    let spaces = words.match_indices(' ').map(|(at, _)| at).filter(|&at| words[..at].matches('$').count() % 2 == 0);
+    spaces.min_by_key(|at| at.abs_diff(words.len() / 2)).map(|at| vec![&words[..at], &words[at + 1..]])
 }
