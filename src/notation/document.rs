@@ -80,7 +80,8 @@ pub struct Table {
     pub class: &'static str,
     pub head: Vec<Prose>,
     pub rows: Vec<TableRow>,
-    /// For paper: each column's share of the line, where long formulas have to wrap. Without, columns take their own width.
+    /// For paper: each column's share of the line, where long formulas have to wrap.
+    /// Without, columns take their own width.
     pub shares: Vec<f32>,
 }
 

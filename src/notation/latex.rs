@@ -55,7 +55,8 @@ fn formula(math: &Math, coloured: bool) -> String {
 
 /// Text that stays text. What the standard fonts lack is named by its code point.
 pub fn escape(text: &str) -> String {
-    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma sigma tau upsilon varphi chi psi omega";
+    const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi \
+         rho varsigma sigma tau upsilon varphi chi psi omega";
     const ACCENTED: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝčćěłńňőřśšůűźžżČĆŁŘŚŠŽ‘’“”–—…";
     let math = |command: &str| format!("\\ensuremath{{{command}}}");
     let character = |c: char| match c {
@@ -202,7 +203,8 @@ fn table(table: &Table, medium: Medium) -> String {
             let columns = "l"
                 .repeat(table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).max(table.head.len()).max(1));
             format!(
-                "\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\setlength\\tabcolsep{{6pt}}\\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\medskip\n"
+                "\\fit{{\\linewidth}}{{0.8\\textheight}}{{\\setlength\\tabcolsep{{6pt}}\
+         \\begin{{tabular}}{{{columns}}}\n\\hline\n{head}{body}\\hline\n\\end{{tabular}}}}\\par\\medskip\n"
             )
         }
         Medium::Slide => {
@@ -210,7 +212,8 @@ fn table(table: &Table, medium: Medium) -> String {
         }
         Medium::Paper => {
             format!(
-                "{{\\footnotesize\\begin{{longtable}}{{{wrapping}}}\n\\hline\n{head}\\endhead\n{body}\\hline\n\\end{{longtable}}}}\n"
+                "{{\\footnotesize\\begin{{longtable}}{{{wrapping}}}\n\\hline\n\
+         {head}\\endhead\n{body}\\hline\n\\end{{longtable}}}}\n"
             )
         }
     }

@@ -176,7 +176,8 @@ fn write_matrix(html: &mut String, rows: &[Vec<Math>]) {
 fn write_symbol(html: &mut String, symbol: &Symbol, attributes: &str) {
     let accented = |accent: &str| {
         format!(
-            "<mover accent=\"true\"{attributes}><mi>{}</mi><mo stretchy=\"false\" class=\"accent\">{accent}</mo></mover>",
+            "<mover accent=\"true\"{attributes}><mi>{}</mi>\
+         <mo stretchy=\"false\" class=\"accent\">{accent}</mo></mover>",
             &symbol.glyph[..1]
         )
     };

@@ -7,7 +7,8 @@ impl Figure {
         let shapes: String = self.marks.iter().flat_map(|mark| &mark.shapes).map(shape).collect();
         let corner = point(self.width, self.height);
         format!(
-            "\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0]\n\\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}"
+            "\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0]\n\
+         \\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}"
         )
     }
 }

@@ -62,7 +62,9 @@ pub fn beamer(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()
     let at = |place: Place| Scene::at(study, place, Style { every_term: false, ..style });
     writeln!(
         out,
-        "\\documentclass[aspectratio=169,9pt,t]{{beamer}}\n\\usefonttheme[onlymath]{{serif}}\n\\setbeamertemplate{{navigation symbols}}{{}}\n\\setbeamersize{{text margin left=6mm,text margin right=6mm}}"
+        "\\documentclass[aspectratio=169,9pt,t]{{beamer}}\n\\usefonttheme[onlymath]{{serif}}\n\
+         \\setbeamertemplate{{navigation symbols}}{{}}\n\
+         \\setbeamersize{{text margin left=6mm,text margin right=6mm}}"
     )?;
     writeln!(out, "{}\\begin{{document}}", latex::preamble())?;
     let (code, errors) = (at(Place::Stage(Stage::Code)), at(Place::Stage(Stage::Errors)));
@@ -110,7 +112,8 @@ fn frame(out: &mut dyn Write, title: &Prose, wide: &[Block], narrow: &[Block]) -
     let column = |share: &str, blocks: &[Block]| {
         let width = format!("{share}\\textwidth");
         format!(
-            "\\begin{{minipage}}[t]{{{width}}}\\vspace{{0pt}}\\fit{{\\linewidth}}{{0.78\\paperheight}}{{\\begin{{minipage}}{{\\linewidth}}\\raggedright\\small\n{}\\end{{minipage}}}}\\end{{minipage}}",
+            "\\begin{{minipage}}[t]{{{width}}}\\vspace{{0pt}}\\fit{{\\linewidth}}{{0.78\\paperheight}}\
+         {{\\begin{{minipage}}{{\\linewidth}}\\raggedright\\small\n{}\\end{{minipage}}}}\\end{{minipage}}",
             latex::write(blocks, Medium::Slide)
         )
     };

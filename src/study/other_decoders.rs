@@ -8,7 +8,7 @@ use crate::decode::Trace;
 use crate::decode::classical::{Euclid, LinearSystem, NotApplicable, Solution, Sugiyama};
 use crate::study::Study;
 
-/// The largest work that the other decoders are given: the field's order times the errors, and the unknowns of a system.
+/// The most that the other decoders are given: the field's order times the errors, and the unknowns of a system.
 const MOST_EUCLID_TERMS: usize = 1 << 22;
 const MOST_UNKNOWNS: usize = 256;
 

@@ -15,8 +15,10 @@ const CORNER_CASES: [&str; 9] = [
     r#"{"field":{"order":9},"code":{"family":"reed-solomon","n":8,"k":4},"received":[1,1,2,0,0,0,0,0]}"#,
     r#"{"field":{"order":9},"code":{"family":"reed-solomon","n":8,"k":5},"received":[1,2,1,2,0,0,5,0]}"#,
     r#"{"field":{"order":4},"code":{"family":"hermitian","max_order":0}}"#,
-    r#"{"field":{"order":9},"code":{"family":"hermitian","max_order":9},"errors":[{"position":4,"value":4},{"position":11,"value":1},{"position":21,"value":5}]}"#,
-    r#"{"field":{"order":13},"code":{"family":"plane","equation":"2y^3 = x^2 + 1","max_order":5},"errors":[{"position":2,"value":4}]}"#,
+    r#"{"field":{"order":9},"code":{"family":"hermitian","max_order":9},
+        "errors":[{"position":4,"value":4},{"position":11,"value":1},{"position":21,"value":5}]}"#,
+    r#"{"field":{"order":13},"code":{"family":"plane","equation":"2y^3 = x^2 + 1","max_order":5},
+        "errors":[{"position":2,"value":4}]}"#,
 ];
 
 fn every_place(study: &Study) -> Vec<Place> {
