@@ -14,8 +14,6 @@ pub struct Vocabulary {
     pub zero: &'static str,
     /// All candidates, as the subject of a sentence and with the verb "to have".
     pub candidates_have: &'static str,
-    /// The function whose coefficients a test lays on the syndromes.
-    pub tested: &'static str,
     /// Any syndrome, and the series of them all.
     pub syndrome: &'static str,
     pub series: &'static str,
@@ -36,7 +34,6 @@ impl Vocabulary {
         order_sign: r"\deg",
         zero: "root",
         candidates_have: r"$\f$ has",
-        tested: r"\f",
         syndrome: r"\s_a",
         series: r"\sum_a \s_a \x^{-a-1}",
         over_rows: "",
@@ -52,7 +49,6 @@ impl Vocabulary {
         order_sign: r"\rho",
         zero: "common zero",
         candidates_have: r"The $\f_i$ have",
-        tested: r"\ft_I",
         syndrome: r"\s_{a,b}",
         series: r"\sum_{a,b} \s_{a,b}\x^{-a-1}\zs_b",
         over_rows: r"\sum",

@@ -19,4 +19,4 @@ pub use pairs::Pairs;
 pub use repair::{Repair, TestCell};
 pub use run::Study;
 pub use scene::{Gesture, Knowledge, Scene, Selection, point_name, point_names};
-pub use steps::{Stop, Stride, event_of, main_update};
+pub use steps::{Stop, Stride, event_of};

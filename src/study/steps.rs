@@ -38,11 +38,6 @@ pub fn event_of(update: Update) -> (&'static str, &'static str, &'static str) {
     }
 }
 
-/// The weightiest update in an iteration.
-pub fn main_update(iteration: &Iteration) -> Update {
-    iteration.rows.iter().map(|step| step.update()).max_by_key(|&update| update as u8).unwrap_or(Update::Keep)
-}
-
 impl Study {
     /// The sub-steps of iteration m. One whose vote failed ends there.
     pub fn phases(&self, m: Order) -> Vec<Phase> {
@@ -92,7 +87,7 @@ impl Study {
             match stride {
                 Stride::SubStep => true,
                 Stride::Iteration => ends,
-                Stride::Growth => phase == Phase::Footprint && main_update(&self.trace.begun()[m]) == Update::Grow,
+                Stride::Growth => phase == Phase::Footprint && self.main_event(&self.trace.begun()[m]) == Event::Grows,
             }
         })
     }

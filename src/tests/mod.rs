@@ -8,6 +8,7 @@ mod notation;
 mod practice;
 mod released;
 mod seeded;
+mod sentences;
 mod table_of_tests;
 
 use crate::scenario::Scenario;

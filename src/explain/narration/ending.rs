@@ -3,76 +3,90 @@
 use super::{Draft, agree};
 use crate::algebra::Element;
 use crate::decode::simulation::Verdict;
-use crate::decode::{Failure, Outcome};
+use crate::decode::{Decoded, Evaluation, Failure, Outcome};
 use crate::notation::{counted, listed};
 use crate::study::{Scene, point_name, point_names};
 
 /// The failure, if it came before there was anything to locate.
 fn early_failure(scene: &Scene<'_>) -> Option<Failure> {
     match scene.study.trace.outcome() {
-        Outcome::Failed(Failure::TooFewZeros | Failure::SyndromesDiffer) | Outcome::Decoded(_) => None,
-        Outcome::Failed(failure) => Some(*failure),
+        Outcome::Failed(
+            failure @ (Failure::Tie | Failure::NoVoter | Failure::TooManyErrors | Failure::TooManyErasures),
+        ) => Some(*failure),
+        _ => None,
     }
 }
 
 pub(super) fn locate(scene: &Scene<'_>) -> Draft {
-    let (study, zeros) = (scene.study, scene.study.common_zeros());
+    let (study, zeros, words) = (scene.study, scene.study.common_zeros(), scene.words);
     let size = scene.footprint.size(study.semigroup());
-    let (subject, zero) = if study.on_line() { (r"$\f$ has", "root") } else { (r"The $\f_i$ have", "common zero") };
     let list = if zeros.is_empty() { String::new() } else { format!(": {}", point_names(zeros.iter().copied())) };
-    let found = format!("{subject} {} among the positions{list}.", counted(zeros.len(), zero));
+    let among = if study.erasures().is_empty() { "the positions" } else { "the positions that are not erased" };
+    let found = format!("{} {} among {among}{list}.", words.candidates_have, counted(zeros.len(), words.zero));
     let draft = match early_failure(scene) {
         Some(failure) => Draft::new("Nothing to locate")
             .say(format!("The decoder has given up: {failure}. The candidates shown are unfinished.")),
         None if size == 0 => Draft::new("No error positions")
-            .say("The footprint is empty, so the constant 1 is a locator, and it vanishes nowhere."),
+            .say("The footprint is empty: the constant 1 has passed every test, and it vanishes nowhere."),
         None if zeros.len() == size => Draft::new("Find the error positions")
             .say(found)
-            .say(format!("The footprint has {}, so none is missing.", counted(size, "member"))),
+            .say("That is as many as the footprint has members, so the decoder takes them for the errors."),
         None => Draft::new("Too few zeros")
             .say(found)
             .say(format!("The footprint asks for {size}, so no error on these positions has such a locator.")),
     };
     match study.on_line() {
-        true => draft.why("Why the roots?", r"A polynomial that solves the key equation cancels every pole of $\S$, so it vanishes at every error. Having the least degree, it has no other root."),
-        false => draft.why("Why common zeros?", r"On a curve, a function of order $\d$ can have $\d$ zeros, and one locator usually has some besides the errors. Together the $\f_i$ generate all functions that vanish at the errors, so only there do they all vanish."),
+        true => draft.why(
+            "Why the roots?",
+            "A locator vanishes at every error. The product of one factor for each error is a locator, so the one of the
+             least degree has no other root.",
+        ),
+        false => draft.why(
+            "Why common zeros?",
+            r"On a curve, a function of order $\d$ can have $\d$ zeros, and one locator usually has some besides the
+              errors. The multiples of true locators $\f_i$ have every order outside the footprint, so they make up all
+              locators. For any other point, one of those is not 0 there.",
+        ),
     }
 }
 
+fn why_a_derivative(scene: &Scene<'_>) -> String {
+    let value = if scene.study.has_multipliers() { r"\e\v" } else { r"\e" };
+    let near = match scene.study.on_line() {
+        true => format!(r"Near an error at $c$, put $u = \x - c$. There $\S$ is about ${value}/u$"),
+        false => format!(
+            r"Near an error, take a coordinate $u$ that has a simple zero there. Then $\S\,d\x$ is about
+              ${value}\,du/u$"
+        ),
+    };
+    format!(
+        r"{near}, and $\f$ is about $\f^{{'}}u$. In their product $u$ cancels, so the evaluator is ${value}\f^{{'}}$ at
+          that point. Solved for $\e$, that is Forney’s formula."
+    )
+}
+
 pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
-    let study = scene.study;
-    let why = r"Near an error, $\S$ is the error value divided by the distance from the point, and $\f$ is its derivative times that distance. So their product $\phi$ is the error value times the derivative: that is Forney’s formula. Put it into the sum of determinants, which is $-1$, and Horiguchi’s follows.";
+    let (study, field, why) = (scene.study, scene.study.field(), why_a_derivative(scene));
     let failed = early_failure(scene).is_some() || study.trace.outcome() == &Outcome::Failed(Failure::TooFewZeros);
     let Some(position) = scene.chosen_zero().filter(|_| !failed) else {
-        let reason = if failed {
-            "The error positions were not found, so there are no values to compute."
-        } else {
-            "There is no error position, and so no error value."
+        let reason = match failed {
+            true => "The error positions were not found, so there are no values to compute.",
+            false => "No error position was found, and so there is no error value.",
         };
         return Draft::new("Nothing to evaluate").say(reason).why("How would it go?", why);
     };
-    let (evaluation, field, point) =
-        (study.trace.evaluation(&scene.state, position), study.field(), point_name(position));
-    let (simple, multiple): (Vec<usize>, Vec<usize>) =
-        (0..study.kappa()).partition(|&i| evaluation.forney(field, i).is_some());
-    let Some((i, value)) = simple.first().and_then(|&i| Some((i, evaluation.forney(field, i)?))) else {
-        return Draft::new("No value here")
-            .say(format!("No candidate has a simple zero at ${point}$."))
-            .why("How would it go?", why);
+    let (evaluation, point) = (study.trace.evaluation(&scene.state, position), point_name(position));
+    let Some((i, value)) = (0..study.kappa()).find_map(|i| Some((i, evaluation.forney(field, i)?))) else {
+        let sentence = format!("No candidate has a simple zero at ${point}$.");
+        return Draft::new("No value here").say(sentence).why("How would it go?", why);
     };
     let scaled = if evaluation.multiplier == Element::ONE { "" } else { r" and by the multiplier $\v$" };
     let forney = format!(
-        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives $\e_{{{position}}} = {}$.",
+        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives
+          $\e_{{{position}}} = {}$.",
         scene.element(value)
     );
-    let horiguchi = match evaluation.horiguchi(field) {
-        None if evaluation.ramified => r"Here $\x$ ramifies: its derivative is 0, and Horiguchi’s formula says only $0 = 0$. Forney’s still works, with derivatives by another coordinate.".to_owned(),
-        Some(other) if other == value => format!(
-            r"Horiguchi’s gets the same without $\phi_i$, from 1 over ${}\f^{{'}}_i\g_i$.",
-            if study.on_line() { "" } else { r"\sum " }
-        ),
-        _ => "Horiguchi’s does not agree, because the key equation is not solved.".to_owned(),
-    };
+    let multiple: Vec<usize> = (0..study.kappa()).filter(|&i| evaluation.forney(field, i).is_none()).collect();
     let ruled_out = match multiple.len() {
         0 => String::new(),
         count => format!(
@@ -82,56 +96,97 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
             agree(count, "it", "them")
         ),
     };
+    let why_horiguchi = format!(
+        r"Every update keeps ${}(\f_i\psi_i - \g_i\phi_i)$ at its starting value $-1\dx$. At an error each $\f_i$ is 0,
+          and Forney’s formula gives each $\phi_i$. Put both in, and solve for $\e$.",
+        scene.words.over_rows
+    );
     Draft::new("Find the error values")
         .say(scene.typist.in_row(i, i).fill(&forney))
-        .say(horiguchi)
+        .say(horiguchi(scene, &evaluation, value))
         .say(ruled_out)
         .why("Why a derivative?", why)
+        .why("Where does Horiguchi’s come from?", why_horiguchi)
+}
+
+fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation, by_forney: Element) -> String {
+    let multiplier = if evaluation.multiplier == Element::ONE { "" } else { r"\v" };
+    match evaluation.horiguchi(scene.study.field()) {
+        None if evaluation.ramified => r"Here the derivative of $\x$ is 0, and Horiguchi’s formula says only $0 = 0$.
+                                         Forney’s still works, with derivatives by another coordinate."
+            .to_owned(),
+        Some(value) if value == by_forney => format!(
+            r"Horiguchi’s gets the same without $\phi_i$, from 1 over ${multiplier}{} \f^{{'}}_i\g_i$.",
+            scene.words.over_rows
+        ),
+        _ => "Horiguchi’s does not agree, because the key equation is not solved.".to_owned(),
+    }
 }
 
 pub(super) fn result(scene: &Scene<'_>) -> Draft {
-    let study = scene.study;
-    let radius = study.radius();
-    let decoded = match study.trace.outcome() {
-        Outcome::Decoded(decoded) => decoded,
-        Outcome::Failed(failure @ Failure::TooManyErasures) => {
-            return Draft::new("Decoding failed").say(format!("The decoder gave up: {failure}.")).why("Could another decoder do better?", "No. With more unknown symbols than equations, several codewords agree in every symbol that is left, or none does.");
-        }
-        Outcome::Failed(failure) => {
-            return Draft::new("Decoding failed")
-                .say(format!("The decoder gave up: {failure}."))
-                .say(format!("So no codeword lies within the radius {radius} of the received word."))
-                .why("Is a failure bad?", "It is the honest answer. The receiver knows that the word is damaged, and can ask for it again. The worse case is a word so damaged that it lies close to another codeword.");
-        }
+    let failure = match scene.study.trace.outcome() {
+        Outcome::Decoded(decoded) => return success(scene, decoded),
+        Outcome::Failed(failure) => failure,
     };
-    let weight = decoded.errors.len();
-    let filled = if study.erasures().is_empty() { "" } else { " The checks then give the erased symbols." };
-    let found = match weight {
-        0 => format!("No error was found.{filled}"),
-        _ => format!(
-            "Subtracting {} at {} leaves a codeword.{filled}",
-            counted(weight, "error"),
-            point_names(decoded.errors.iter().map(|error| error.position))
-        ),
+    let draft = Draft::new("Decoding failed").say(format!("The decoder gave up: {failure}."));
+    if *failure == Failure::TooManyErasures {
+        return draft.why(
+            "Could another decoder do better?",
+            "No. With more unknown symbols than equations, several codewords agree in every symbol that is left, or none
+             does.",
+        );
+    }
+    let apart = if scene.study.erasures().is_empty() { "" } else { ", erased positions apart" };
+    draft
+        .say(format!(
+            "So no codeword lies within the radius {} of the received
+        word{apart}.",
+            scene.study.radius()
+        ))
+        .why(
+            "Is a failure bad?",
+            "It is the honest answer. The receiver knows that the word is damaged, and can ask for it again. The worse
+         case is
+         a word so damaged that it lies close to another codeword.",
+        )
+}
+
+fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
+    let (study, radius) = (scene.study, scene.study.radius());
+    let positions = point_names(decoded.errors.iter().map(|error| error.position));
+    let found = match (counted(decoded.errors.len(), "error"), study.erasures().is_empty()) {
+        (_, true) if decoded.errors.is_empty() => "No error was found.".to_owned(),
+        (_, false) if decoded.errors.is_empty() => "No error was found. The checks give the erased symbols.".to_owned(),
+        (errors, true) => format!("Subtracting {errors} at {positions} leaves a codeword."),
+        (errors, false) => format!("With {errors} at {positions} subtracted, the checks give the erased symbols."),
     };
     let beyond = match (decoded.within_radius, study.has_all_syndromes()) {
         (true, _) => String::new(),
-        (false, true) => {
-            format!("This is **beyond the radius** {radius}; it was certain only because all syndromes were given.")
-        }
+        (false, true) => format!("This is **beyond the radius** {radius}, and certain only with all syndromes given."),
         (false, false) => format!("This is **beyond the radius** {radius}, so a receiver cannot be sure of it."),
     };
-    match study.verdict() {
-        Some(Verdict::OtherCodeword) => Draft::new("Decoded to another codeword").say(found).say("It is **not the codeword that was sent**, and the receiver has no way to tell.").say(beyond).why(
-            "How can that happen?",
-            "There were more errors than the radius, and they happen to have the same received syndromes as the error that was found. The two differ by a codeword.",
-        ),
-        verdict => Draft::new(if verdict.is_some() { "The sent word is back" } else { "A codeword is found" }).say(found).say(beyond).why(
-            "Could there be another answer?",
-            match decoded.within_radius {
-                true => format!("Not within the radius {radius}. Two codewords so close to one word would be closer to each other than the distance of the code allows."),
-                false => format!("There could. Only within the radius {radius} is a codeword sure to be the nearest. At this weight, another may be as near to the received word, or nearer."),
-            },
-        ),
+    if study.verdict() == Some(Verdict::OtherCodeword) {
+        return Draft::new("Decoded to another codeword")
+            .say(found)
+            .say("It is **not the codeword that was sent**, and the receiver has no way to tell.")
+            .say(beyond)
+            .why(
+                "How can that happen?",
+                "There were more errors than the radius, and they happen to have the same received syndromes as the
+                 error
+                 that was found. The two differ by a codeword.",
+            );
     }
+    let another = match decoded.within_radius {
+        true => format!(
+            "Not within the radius {radius}. Two codewords so close to one word would be closer to each other than the
+             distance of the code allows."
+        ),
+        false => format!(
+            "There could. Only within the radius {radius} is a codeword sure to be the nearest. At this weight, another
+             may be as near to the received word, or nearer."
+        ),
+    };
+    let title = if study.verdict().is_some() { "The sent word is back" } else { "A codeword is found" };
+    Draft::new(title).say(found).say(beyond).why("Could there be another answer?", another)
 }

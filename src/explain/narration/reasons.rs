@@ -66,3 +66,22 @@ pub(super) fn about_the_error(scene: &Scene<'_>, claim: &str) -> String {
         false => claim[..1].to_uppercase() + &claim[1..],
     }
 }
+
+pub(super) fn series(scene: &Scene<'_>) -> String {
+    let value = if scene.study.has_multipliers() { r"\e\v" } else { r"\e" };
+    let one_error = match scene.study.on_line() {
+        true => format!(
+            r"One error at $c$ has the syndromes ${value} c^a$, and the geometric series sums them to
+              ${value}/(\x - c)$."
+        ),
+        false => format!(
+            r"For one error at $\P$, where $\x = c$, the geometric series sums them to ${value}/(\x - c)$ times
+              $\sum \z_b(\P)\zs_b$. The dual basis $\zs_b$ is made so that this second factor vanishes at the other
+              points with $\x = c$, which leaves a pole at $\P$ alone."
+        ),
+    };
+    format!(
+        r"It has the syndromes as its coefficients. {one_error} Several errors add up, each with its own pole. A locator
+          $\f$ cancels all of them, so $\f\S$ is a finite sum $\phi$: that is the key equation."
+    )
+}

@@ -134,7 +134,8 @@ pub(super) fn footprint(told: Told<'_>) -> Draft {
             );
             let (subject, verb) = (agree(joined.len(), "Row", "Rows"), agree(joined.len(), "has", "have"));
             let why = format!(
-                r"A monic locator of that {order} would have only zeros in its row. Its difference from the function that
+                r"A monic locator of that {order} would have only zeros in its row. Its difference from the function
+                  that
                   is there would have a lower {order}, and would fail first in the pivot’s column. But a combination of
                   higher rows can fail first only in a column where one of them has its pivot."
             );

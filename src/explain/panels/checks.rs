@@ -35,7 +35,7 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
         (scene.typist.in_row(scene.focus, scene.focus).brief(8), scene.study.kappa(), scene.study.on_line());
     let term = |&(index, c): &SeriesTerm| typist.times(c, &typist.dual_monomial(index));
     let series = |terms: &[SeriesTerm]| typist.sum(terms.iter(), term);
-    let rho = if on_line { r"\deg" } else { r"\rho" };
+    let rho = scene.words.order_sign;
     let (claim, working) = match check {
         Check::Monic { leading, order, residue, .. } => (
             if on_line {
@@ -46,7 +46,7 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
             vec![format!(
                 "Its leading coefficient is ${}$, and its {} is {order}{}.",
                 typist.element(*leading),
-                scene.order_word(),
+                scene.words.order,
                 if on_line { String::new() } else { format!(", which leaves {residue}") }
             )],
         ),
@@ -60,7 +60,8 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
         Check::Auxiliary { expected, first, .. } => (
             format!(r"$\g_I\S - \psi_I$ starts with ${}$", term(&(*expected, Element::ONE))),
             vec![format!(
-                r"Its first nonzero term is ${}$. So the pair fails by exactly 1, at the term that the order of $\f_I$ predicts.",
+                r"Its first nonzero term is ${}$. So the pair fails by exactly 1, at the term that the order of $\f_I$
+                  predicts.",
                 series(first.as_slice())
             )],
         ),
@@ -69,7 +70,8 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
                 format!(r"${rho}(\g_I) = {order} < {bound}$")
             }),
             vec![format!(
-                r"The bound is ${} - {rho}(\f_I) + {kappa} = {bound}$, after so many iterations. It keeps a repair below the leading term.",
+                r"The bound is ${} - {rho}(\f_I) + {kappa} = {bound}$, after so many iterations. It keeps a repair
+                  below the leading term.",
                 scene.done
             )],
         ),
@@ -91,12 +93,8 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
                 typist.differential(sum),
                 typist.differential(minus_dx)
             );
-            let claim =
-                if on_line { r"$\f\psi - \g\phi = -1\dx$" } else { r"$\sum (\f_i\psi_i - \g_i\phi_i) = -1\dx$" };
-            (
-                claim.to_owned(),
-                (0..kappa).filter(|&i| kappa <= 4 || i == scene.focus).map(summand).chain([total]).collect(),
-            )
+            let claim = format!(r"${} (\f_i\psi_i - \g_i\phi_i) = -1\dx$", scene.words.over_rows);
+            (claim, (0..kappa).filter(|&i| kappa <= 4 || i == scene.focus).map(summand).chain([total]).collect())
         }
     };
     (typist.fill(&claim), working.iter().map(|line| typist.fill(line)).collect())

@@ -160,7 +160,8 @@ fn linear_system(scene: &Scene<'_>, run: &LinearSystem, step: usize) -> Vec<Bloc
         String::new()
     };
     let key = format!(
-        r"The unknowns are the coefficients of $\f = \x^{{{size}}} + \sum c_a\x^a$. In each equation, the entries times their column’s heading add up to 0.{part}"
+        r"The unknowns are the coefficients of $\f = \x^{{{size}}} + \sum c_a\x^a$. In each equation, the entries
+          times their column’s heading add up to 0.{part}"
     );
     [(step > 0).then_some(Block::Table(tries)), Some(scene.paragraph(&key)), (size > 0).then_some(Block::Table(system))]
         .into_iter()

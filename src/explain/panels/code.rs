@@ -2,7 +2,7 @@
 
 use super::Content;
 use crate::algebra::Element;
-use crate::curves::Index;
+use crate::curves::{Function, Index};
 use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Table, Typist};
 use crate::study::{Intent, Scene, point_name};
 
@@ -16,11 +16,12 @@ pub(super) fn parameters(scene: &Scene<'_>) -> Content {
     let mut facts = vec![
         (r"length $\n$", parameters.n),
         (r"dimension $\k$", parameters.k),
-        ("distance", parameters.designed_distance),
+        (scene.words.distance, parameters.designed_distance),
         (r"radius $\t$", parameters.radius),
     ];
     if !scene.study.on_line() {
-        facts.extend([(r"genus $\genus$", parameters.genus), (r"rows $\kappa$", parameters.kappa)]);
+        let gaps = if parameters.singular { r"gaps $\genus$" } else { r"genus $\genus$" };
+        facts.extend([(gaps, parameters.genus), (r"rows $\kappa$", parameters.kappa)]);
     }
     let fact = |(name, value): (&str, usize)| {
         Block::Group("fact", vec![scene.note(name), Block::Paragraph(Prose::plain(value.to_string()))])
@@ -41,6 +42,12 @@ pub(super) fn parameters(scene: &Scene<'_>) -> Content {
             orders.join(", ")
         )));
     }
+    blocks.extend(parameters.singular.then(|| {
+        scene.paragraph(
+        "The curve is **singular**, though at none of the code’s points, so its genus is less than the number of gaps.
+         Decoding works all the same.",
+    )
+    }));
     if curve.coordinates.iter().any(|coordinate| coordinate.name != curve.generators[coordinate.generator].name) {
         let scaled = |(index, coordinate): (usize, &crate::curves::Coordinate)| {
             format!(
@@ -51,7 +58,8 @@ pub(super) fn parameters(scene: &Scene<'_>) -> Content {
         };
         let scalings: Vec<String> = curve.coordinates.iter().enumerate().map(scaled).collect();
         blocks.push(scene.paragraph(&format!(
-            r"The algorithm works in {}, so that $\x$ has the least order and products of monic functions are monic. Points keep their own coordinates.",
+            r"The algorithm works in {}, so that $\x$ has the least order and products of monic functions are monic.
+              Points keep their own coordinates.",
             scalings.join(" and ")
         )));
     }
@@ -75,7 +83,10 @@ pub fn field_relation(scene: &Scene<'_>) -> Block {
         Typist::over_prime_field(&field.digits(top), typist.root())
     );
     let chosen = if field.root() == field.alpha() { String::new() } else { format!(" = {alpha}") };
-    scene.paragraph(&format!(r"$\F_{{{q}}}$ has coefficients modulo {p}, and ${rule}$. Its nonzero elements are the powers of $\alpha{chosen}$."))
+    scene.paragraph(&format!(
+        r"$\F_{{{q}}}$ has coefficients modulo {p}, and ${rule}$. Its nonzero elements are the
+        powers of $\alpha{chosen}$."
+    ))
 }
 
 /// One page of the table of powers.
@@ -135,7 +146,14 @@ pub(super) fn pager(scene: &Scene<'_>, total: usize, on_a_page: usize, items: &s
 
 pub(super) fn basis(scene: &Scene<'_>) -> Content {
     if scene.study.on_line() {
-        return Content::new(Prose::default(), vec![scene.paragraph(r"On the line the functions are the polynomials in $\x$, and the order is the degree. There is one row, $\kappa = 1$, and the basis and its dual are both just 1.")]);
+        return Content::new(
+            Prose::default(),
+            vec![scene.paragraph(
+                r"On the line the functions are the polynomials in
+            $\x$, and the order is the degree. There is one row, $\kappa = 1$, and the basis and its dual are both
+            just 1.",
+            )],
+        );
     }
     let curve = scene.study.curve();
     let mut table = scene.table("", &["$b$", r"$\z_b$", r"order $\lambda_b$", r"dual $\zs_b$"]);
@@ -146,13 +164,33 @@ pub(super) fn basis(scene: &Scene<'_>) -> Content {
         table.push(cells.map(|cell| Prose::math(&cell)));
     }
     let duality = match curve.dual_basis {
+        _ if !curve.has_dual_basis() => {
+            r"On this curve $d\x = 0$ and every trace is 0, so there is no dual basis. The $\zs_b$ are mere symbols,
+              with $\z_i\zs_b = \sum_c T_{icb}\zs_c$ where $\z_i\z_c = \sum_b T_{icb}\z_b$. That is all that the
+              algorithm needs."
+        }
         Some(_) => r"The trace of $\z_b\zs_c$ is 1 if $b = c$, and otherwise 0.",
         None => {
-            r"On this curve the $\zs_b$ stay symbols: the algorithm only needs to multiply them, and the table of products tells how."
+            r"On this curve the $\zs_b$ stay symbols: the algorithm only needs to multiply them. If
+              $\z_i\z_c = \sum_b T_{icb}\z_b$, then $\z_i\zs_b = \sum_c T_{icb}\zs_c$."
         }
     };
-    let basis = r"Every function is a sum of the $\z_b$, each times a polynomial in $\x$. The evaluators are written in the dual basis.";
-    Content::new(Prose::default(), vec![scene.paragraph(&format!("{basis} {duality}")), Block::Table(table)])
+    let basis = r"Every function is a sum of the $\z_b$, each times a polynomial in $\x$. The evaluators are written
+        in the $\zs_b$.";
+    let text = scene.paragraph(&format!("{basis} {duality}"));
+    let products = Block::Details(Prose::plain("The table of products"), vec![products(scene)]);
+    Content::new(Prose::default(), vec![text, Block::Table(table), products])
+}
+
+/// Each z_i·z_c, reduced by the equations of the curve.
+fn products(scene: &Scene<'_>) -> Block {
+    let (curve, typist) = (scene.study.curve(), scene.typist.brief(8));
+    let pairs = (1..curve.kappa()).flat_map(|i| (i..curve.kappa()).map(move |c| (i, c)));
+    let product = |(i, c): (usize, usize)| {
+        let value = curve.times_z(i, &Function::monomial(curve.semigroup().apery()[c]));
+        Prose::math(&format!(r"\z_{{{i}}}\z_{{{c}}} = {}", typist.function(&value)))
+    };
+    Block::List(pairs.map(product).collect())
 }
 
 pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
@@ -205,8 +243,15 @@ pub(super) fn bound(scene: &Scene<'_>) -> Content {
     Content::new(
         Prose::plain("grey: checked; marked: the least"),
         vec![
-            scene.paragraph(&format!(r"**Order bound: {distance}.** It is the least $\nu(\m)$ beyond the checks, where $\nu(\m)$ counts the ordered pairs of nongaps with the sum $\m$.")),
-            scene.paragraph(&format!(r"**Goppa’s bound: ${goppa}$.** It is $\mo - 2\genus + 2$, with $\mo = {}$. {comparison}", first as isize - 1)),
+            scene.paragraph(&format!(
+                r"**Order bound: {distance}.** It is the least $\nu(\m)$ beyond the checks, where
+                $\nu(\m)$ counts the ordered pairs of nongaps with the sum $\m$."
+            )),
+            scene.paragraph(&format!(
+                r"**Goppa’s bound: ${goppa}$.** It is $\mo - 2\genus + 2$, with
+                $\mo = {}$. {comparison} The true distance is at least as large.",
+                first as isize - 1
+            )),
             Block::Strip(strip),
         ],
     )

@@ -57,7 +57,7 @@ fn unreached(scene: &Scene<'_>) -> Option<Content> {
         Outcome::Failed(failure) if *failure != Failure::SyndromesDiffer => {
             Some(Content::empty("The error positions were not found."))
         }
-        _ => scene.chosen_zero().is_none().then(|| Content::empty("There is no error position.")),
+        _ => scene.chosen_zero().is_none().then(|| Content::empty("No error position was found.")),
     }
 }
 
@@ -97,10 +97,10 @@ pub(super) fn formulas(scene: &Scene<'_>) -> Content {
     let evaluation = scene.study.trace.evaluation(&scene.state, at);
     let derivative = match evaluation.ramified {
         true => {
-            r"Since $\x$ ramifies here, a prime is the derivative by another coordinate $u$ that does not, and $\phi$ is divided by $du$."
+            r"Since $\x$ ramifies here, a prime is the derivative by another coordinate $u$ that does not, and $\phi$
+              is divided by $du$."
         }
-        false if scene.study.on_line() => r"A prime is the derivative by $\x$.",
-        false => r"A prime is the derivative by $\x$, along the curve.",
+        false => &format!("A prime is the derivative {}.", scene.words.derivative),
     };
     let halves = vec![Block::Group("", forney(scene, &evaluation)), Block::Group("", horiguchi(scene, &evaluation))];
     let hint = format!("at ${} = {}$", point_name(at), scene.typist.point(scene.study.code().point(at)));
@@ -127,7 +127,11 @@ pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Pros
     let typist = scene.typist.in_row(i, i);
     let (phi, derivative) = (typist.element(evaluation.rows[i].phi), typist.factor(evaluation.rows[i].derivative));
     typist.prose(&match evaluation.forney(scene.study.field(), i) {
-        Some(value) => format!(r"$\e_{{{at}}} = \frac{{\phi_I({point})}}{{{v}\f_I^{{'}}({point})}} = \frac{{{phi}}}{{{times_v}{derivative}}} = {}$", typist.element(value)),
+        Some(value) => format!(
+            r"$\e_{{{at}}} = \frac{{\phi_I({point})}}{{{v}\f_I^{{'}}({point})}}
+               = \frac{{{phi}}}{{{times_v}{derivative}}} = {}$",
+            typist.element(value)
+        ),
         None => format!(r"$\f_I^{{'}}({point}) = 0$: a multiple zero, so this row would divide by 0."),
     })
 }
@@ -139,8 +143,7 @@ fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
     let products = typist.sum(evaluation.rows.iter(), |row| {
         format!(r"{} \cdot {}", typist.factor(row.derivative), typist.factor(row.g))
     });
-    let (sum, total) =
-        (if scene.study.on_line() { "" } else { r"\sum" }, typist.factor(evaluation.horiguchi_sum(field)));
+    let (sum, total) = (scene.words.over_rows, typist.factor(evaluation.horiguchi_sum(field)));
     let conclusion = match evaluation.horiguchi(field) {
         Some(value) => {
             format!(r"$\e_{{{at}}} = \frac{{1}}{{{v}H}} = \frac{{1}}{{{times_v}{total}}} = {}$", typist.element(value))

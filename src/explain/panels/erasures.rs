@@ -23,7 +23,8 @@ pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
     equations.extend((erased.len() > MOST_EQUATIONS).then(|| Prose::plain("and so on")));
     vec![
         scene.paragraph(&format!(
-            "**Erased symbols.** With the errors taken out, they are the only unknowns in the codeword $c$. It takes {} to find them. The last term of a check is the sum over the known symbols.",
+            "**Erased symbols.** With the errors taken out, they are the only unknowns in the codeword $c$. It
+             takes {} to find them. The last term of a check is the sum over the known symbols.",
             counted(erased.len(), "check")
         )),
         Block::List(equations),

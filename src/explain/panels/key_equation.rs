@@ -4,7 +4,7 @@ use super::Content;
 use crate::algebra::Element;
 use crate::curves::{Differential, Index};
 use crate::decode::theorems;
-use crate::notation::{Block, Cell, Prose, Table};
+use crate::notation::{Block, Cell, Prose, Style, Table, Typist};
 use crate::study::Scene;
 
 /// The terms that are shown before and from the first one that the iterations have not reached.
@@ -12,16 +12,18 @@ const SETTLED: Index = 6;
 const OPEN: Index = 4;
 
 pub(super) fn series(scene: &Scene<'_>) -> Content {
-    let (typist, on_line) = (scene.typist.brief(usize::MAX), scene.study.on_line());
+    let typist = scene.typist.brief(usize::MAX);
     let known =
         scene.study.semigroup().nongaps().map_while(|order| Some((order as Index, scene.knowledge(order).value()?)));
     let term = |(index, value): (Index, Element)| {
         format!(r"\with{{s:{}}}{{{}}}", typist.syndrome_index(index), typist.times(value, &typist.dual_monomial(index)))
     };
-    let terms = typist.sum(known.take(64).filter(|(_, value)| !value.is_zero()).take(12), term);
-    let general = if on_line { r"\sum_a \s_a \x^{-a-1}" } else { r"\sum_{a,b} \s_{a,b}\x^{-a-1}\zs_b" };
-    let poles = match on_line {
-        true => r"Summed up, this is a fraction with a pole at each error point.",
+    let terms = typist.sum(known.take(64).filter(|(_, value)| !value.is_zero()).take(8), term);
+    let general = scene.words.series;
+    let poles = match scene.study.on_line() {
+        true if scene.study.erasures().is_empty() => "Summed up, this is a fraction with a pole at each error point.",
+        true => "Summed up, this is a fraction with a pole at each error point that is not erased.",
+        false if !scene.study.curve().has_dual_basis() => r"On this curve the $\zs_b$ are mere symbols.",
         false => r"The $\zs_b$ are the dual basis. Summed up, $\S\,d\x$ has a pole at each error point.",
     };
     Content::new(
@@ -67,5 +69,20 @@ pub(super) fn expansion(scene: &Scene<'_>) -> Content {
         false => "The tests ended at the frame.".to_owned(),
     };
     let note = scene.note(&format!("{framed} {later}"));
-    Content::new(Prose::plain("coefficients, by falling order"), vec![Block::Table(table), note])
+    let blocks = [Block::Table(table), note].into_iter().chain(conversion(scene));
+    Content::new(Prose::plain("coefficients, by falling order"), blocks.collect())
+}
+
+/// The table has φ in the dual basis, where the other panels multiply that out.
+fn conversion(scene: &Scene<'_>) -> Vec<Block> {
+    let (curve, phi) = (scene.study.curve(), &scene.state.rows[scene.focus].phi);
+    let Some(duals) = curve.dual_basis.as_ref().filter(|_| !scene.study.on_line()) else { return Vec::new() };
+    let [in_duals, multiplied] = [true, false]
+        .map(|dual_basis| Typist::new(curve, Style { dual_basis, ..scene.style }).brief(12).differential(phi));
+    let dual = |(b, dual)| format!(r"\zs_{{{b}}} = {}", scene.typist.function(dual));
+    let duals = scene.typist.brief(6).joined(duals.iter().enumerate(), dual, r", \quad ").unwrap_or_default();
+    vec![
+        scene.paragraph(&format!("On this curve the dual basis is ${duals}$. With that put in:")),
+        scene.formula(&format!(r"\phi_I = {in_duals} = {multiplied}")),
+    ]
 }

@@ -124,7 +124,7 @@ pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
         ],
         Knowledge::Unknown => vec![scene.paragraph("This is no check, and the decoder stops without it.")],
     };
-    Content::new(scene.prose(&format!("for the monomial ${monomial}$, of {} {order}", scene.order_word())), blocks)
+    Content::new(scene.prose(&format!("for the monomial ${monomial}$, of {} {order}", scene.words.order)), blocks)
         .titled(scene.prose(&format!("The sum for ${name}$")))
 }
 

@@ -159,7 +159,7 @@ fn footprint(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
     let reason = if scene.study.on_line() {
         format!(r"the degrees below $\deg \f = {corners}$")
     } else {
-        format!(r"what lies to the left of the orders $\rho(\f_i) = {corners}$")
+        format!(r"in each class, what lies below the orders $\rho(\f_i) = {corners}$")
     };
     [update(scene, step), vec![scene.paragraph(&format!(r"$\Delta = {set}$: {reason}."))]].concat()
 }

@@ -171,6 +171,7 @@ impl Pointer<'_> {
 
 /// The words as two lines, broken near the middle and outside the formulas.
 fn halves(words: &str) -> Option<Vec<&str>> {
-    let spaces = words.match_indices(' ').map(|(at, _)| at).filter(|&at| words[..at].matches('$').count() % 2 == 0);
+    let spaces =
+        words.match_indices(' ').map(|(at, _)| at).filter(|&at| words[..at].matches('$').count().is_multiple_of(2));
     spaces.min_by_key(|at| at.abs_diff(words.len() / 2)).map(|at| vec![&words[..at], &words[at + 1..]])
 }

@@ -1,0 +1,192 @@
+//! Whatever the page says of the scenario is true of it.
+
+use super::*;
+use crate::decode::Outcome;
+use crate::explain::panels::Panel;
+use crate::explain::{Narration, definitions};
+use crate::notation::{Style, text};
+use crate::scenario::Syndromes;
+use crate::study::{Cursor, Event, Knowledge, Method, Phase, Scene};
+
+/// The Hermitian code over F9 with errors at these positions.
+fn hermitian(max_order: u64, errors: &[(u64, &str)]) -> Study {
+    let errors: Vec<_> = errors.iter().map(|(at, value)| format!(r#"{{"position":{at},"value":"{value}"}}"#)).collect();
+    let code = format!(r#""code":{{"family":"hermitian","max_order":{max_order}}}"#);
+    study(&format!(r#"{{"field":{{"order":9}},{code},"errors":[{}]}}"#, errors.join(",")))
+}
+
+fn one_voter() -> Study {
+    hermitian(11, &[(1, "1"), (11, "a"), (14, "a^6")])
+}
+
+fn plane(order: u64, equation: &str) -> Study {
+    let code = format!(r#""code":{{"family":"plane","equation":"{equation}","max_order":5}}"#);
+    study(&format!(r#"{{"field":{{"order":{order}}},{code},"errors":[{{"position":1,"value":1}}]}}"#))
+}
+
+fn shown(study: &Study, cursor: impl Into<Cursor>, panel: Panel) -> String {
+    text::write(&panel.content(&Scene::at(study, cursor, Style::default())).blocks)
+}
+
+fn told(study: &Study, cursor: impl Into<Cursor>) -> String {
+    shown(study, cursor, Panel::Narration)
+}
+
+/// The numbers from these words on, up to the first other word.
+fn numbers_after(text: &str, words: &str) -> Vec<usize> {
+    let rest = text.split_once(words).map_or("", |(_, rest)| rest).split([' ', ',', '.', '\n']);
+    let parts = rest.filter(|part| !["", "and", "s"].contains(part));
+    parts.map_while(|part| if part == "one" { Some(1) } else { part.parse().ok() }).collect()
+}
+
+/// The same code and erasures with all syndromes, which gives the error's true footprint.
+fn true_footprint(study: &Study) -> Vec<usize> {
+    if study.on_line() {
+        return (0..study.true_weight().unwrap()).collect();
+    }
+    let mut scenario = study.scenario.clone();
+    scenario.syndromes = Syndromes::All;
+    Study::new(scenario).unwrap().final_footprint().orders(study.semigroup())
+}
+
+#[test]
+fn a_claim_about_the_error_is_true_or_says_that_it_rests_on_the_votes() {
+    let (mut sure, mut after_a_wrong_vote) = (0, 0);
+    for study in seeded::studies(4) {
+        let (truth, footprint) = (study.true_syndromes().unwrap(), true_footprint(&study));
+        for m in 0..study.completed() {
+            let said = Narration::of(&Scene::at(&study, Place::end_of(m), Style::default())).spoken();
+            let Some(&least) = numbers_after(&said, "at least").first() else { continue };
+            let orders = numbers_after(&said, if study.on_line() { "has the degree" } else { "has the order" });
+            if truth[..=m] == study.trace.syndromes()[..=m] {
+                assert!(least <= footprint.len() && !orders.is_empty(), "{said}");
+                assert!(orders.iter().all(|order| footprint.contains(order)), "{said}");
+                sure += 1;
+            } else {
+                assert!(said.contains("If the votes were right, no locator"), "{said}");
+                after_a_wrong_vote += 1;
+            }
+        }
+    }
+    assert!(sure > 100 && after_a_wrong_vote > 3, "{sure}, {after_a_wrong_vote}");
+}
+
+#[test]
+fn the_counts_of_syndromes_cells_and_zeros_are_true() {
+    for study in seeded::studies(2) {
+        let (code, said) = (study.code(), told(&study, Place::Stage(Stage::Syndromes)));
+        let checks = (0..code.check_bound()).filter(|&order| code.semigroup().contains(order)).count();
+        match study.erasures().len() {
+            0 => assert_eq!(numbers_after(&said, "gives one syndrome:"), [checks]),
+            erased => {
+                let stated = [numbers_after(&said, "The code has"), numbers_after(&said, "That leaves")];
+                assert_eq!(stated, [[checks], [checks - erased]]);
+            }
+        }
+        let votes: Vec<_> =
+            (0..study.trace.begun().len()).filter(|&m| study.phases(m).contains(&Phase::Vote)).collect();
+        assert_eq!(numbers_after(&said, "will ask for").first().copied().unwrap_or(0), votes.len());
+        for m in votes {
+            let (said, footprint) = (told(&study, Place::Iteration(m, Phase::Vote)), study.trace.footprint(m));
+            let outside =
+                |order| code.semigroup().contains(order) && !footprint.orders(code.semigroup()).contains(&order);
+            let free = (0..=m).filter(|&row| outside(row) && outside(m - row)).count();
+            assert_eq!(numbers_after(&said, "Of these,").first().copied().unwrap_or(0), free, "{said}");
+            let is_wrong = m < study.completed() && study.trace.syndromes()[m] != study.true_syndromes().unwrap()[m];
+            assert_eq!(said.contains("That is wrong"), is_wrong, "{said}");
+        }
+        let (said, last) = (told(&study, Place::Stage(Stage::Locate)), study.trace.state(usize::MAX));
+        let vanishes = |at| last.rows.iter().all(|row| code.curve().value(&row.f, code.point(at)).is_zero());
+        let zeros = code.positions().filter(|&at| vanishes(at) && !study.is_erased(at)).count();
+        let stated = numbers_after(said.lines().next().unwrap(), if study.on_line() { "f has" } else { " have" });
+        assert!(stated.iter().all(|&stated| stated == zeros), "{said}");
+    }
+}
+
+#[test]
+fn a_row_is_said_to_be_corrected_only_if_its_candidate_changes() {
+    for study in seeded::studies(1) {
+        for (iteration, before, after) in study.trace.replay(0) {
+            for step in &iteration.rows {
+                let (old, new) = (&before.rows[step.i], &after.rows[step.i]);
+                let seen = match (old.f == new.f, old.phi == new.phi) {
+                    (true, true) => Event::Passes,
+                    (true, false) => Event::OnlyPhi,
+                    _ if old.f.order() == new.f.order() => Event::Corrects,
+                    _ => Event::Grows,
+                };
+                assert_eq!(study.event(iteration, step), seen);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wrong_vote_and_a_vote_without_voters_are_told_as_they_are() {
+    let misled = hermitian(7, &[(11, "1"), (12, "8")]);
+    assert!(
+        told(&misled, Place::end_of(12)).contains("If the votes were right, no locator has the order 8, and there")
+    );
+    let defined = definitions::define(&Scene::at(&misled, Place::end_of(12), Style::default()), "order:8").unwrap();
+    assert!(defined.to_text().contains("if the votes were right"));
+    let silent = hermitian(9, &[(1, "1"), (4, "1"), (7, "1")]);
+    assert!(told(&silent, Place::Iteration(10, Phase::Vote)).contains("would enlarge the footprint"));
+}
+
+#[test]
+fn error_values_are_told_with_their_multiplier_and_their_differential() {
+    assert!(told(&example("erasures"), Place::Stage(Stage::Evaluate)).contains("from 1 over vf′g"));
+    assert!(told(&example("ramified"), Place::Stage(Stage::Evaluate)).contains("S dx is about e du/u"));
+}
+
+#[test]
+fn the_other_decoders_claim_no_more_than_they_found() {
+    let on_line = |k: u64, errors: &[u64]| {
+        let errors: Vec<_> = errors.iter().map(|at| format!(r#"{{"position":{at},"value":1}}"#)).collect();
+        let code = format!(r#""code":{{"family":"reed-solomon","n":8,"k":{k}}}"#);
+        study(&format!(r#"{{"field":{{"order":9}},{code},"errors":[{}]}}"#, errors.join(",")))
+    };
+    let said = told(&on_line(2, &[1, 2]), Place::Classical(Method::LinearSystem, 1));
+    assert!(said.contains("only the rank 2, where 3 errors would give it the rank 3"), "{said}");
+    let beyond = on_line(4, &[1, 2, 7]);
+    assert!(matches!(beyond.sugiyama().unwrap().solution.outcome, Outcome::Failed(_)));
+    assert!(told(&beyond, Place::Classical(Method::Sugiyama, 99)).contains("no factor makes σ(0) = 1"));
+}
+
+#[test]
+fn the_code_is_described_with_its_singular_points_its_bound_and_its_products() {
+    let at_code = |study: &Study, panel| shown(study, Place::Stage(Stage::Code), panel);
+    let singular = at_code(&plane(13, "y^2 = x^5 + 4x^3 + 4x"), Panel::Parameters);
+    assert!(singular.contains("singular") && singular.contains("gaps γ\n2"), "{singular}");
+    assert!(!at_code(&plane(13, "y^2 = x^3 + x"), Panel::Parameters).contains("singular"));
+    assert!(at_code(&plane(8, "y^2 = x^5 + x^3 + x"), Panel::Basis).contains("there is no dual basis"));
+    let short = study(r#"{"field":{"order":4},"code":{"family":"hermitian","max_order":7}}"#);
+    assert!(at_code(&short, Panel::Parameters).contains("distance at least\n7"));
+    assert!(at_code(&example("klein"), Panel::Basis).contains("z₂z₂ = xv"));
+}
+
+#[test]
+fn a_vote_follows_a_voter_and_is_not_shown_before_its_time() {
+    let study = one_voter();
+    let scene = Scene::at(&study, Place::Iteration(12, Phase::Vote), Style::default());
+    assert_eq!((scene.focus, scene.step.unwrap().0.votes.len()), (0, 1));
+    assert_eq!(Scene::at(&study, Place::Stage(Stage::Syndromes), Style::default()).knowledge(12), Knowledge::Unknown);
+    let given = example("chapter-generic");
+    let scene = Scene::at(&given, Place::Stage(Stage::Syndromes), Style::default());
+    assert_eq!((0..60).filter(|&order| matches!(scene.knowledge(order), Knowledge::Given(_))).count(), 4);
+}
+
+#[test]
+fn the_key_equation_converts_between_the_two_bases() {
+    let shown = shown(&one_voter(), Cursor { place: Place::end_of(8), row: Some(0) }, Panel::KeyEquation);
+    assert!(shown.contains("z₀* = y² + 1") && shown.lines().last().unwrap().matches(" = ").count() == 2, "{shown}");
+}
+
+#[test]
+fn a_cell_shows_its_sum_and_lights_its_syndromes() {
+    let study = example("chapter-generic");
+    let scene = Scene::at(&study, Place::Iteration(7, Phase::Discrepancy), Style::default());
+    let sum = definitions::define(&scene, "cell:4,3").unwrap().to_text();
+    assert_eq!(sum, "Row 4 against x: s_(1,1) + α³s_(1,0) = 1 + α⁵ = α³");
+    assert_eq!(definitions::related(&scene, "cell:4,3"), ["cell:4,3", "s:1,1", "s:1,0"]);
+}
