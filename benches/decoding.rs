@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use divan::Bencher;
-use keyeq::Random;
-use keyeq::algebra::Field;
+use keyeq::algebra::{Element, Field};
 use keyeq::codes::{Code, Placement};
 use keyeq::curves::Curve;
 use keyeq::decode::{Decoder, Received};
+use keyeq::{Random, Scenario};
 
 #[global_allocator]
 static ALLOCATOR: divan::AllocProfiler = divan::AllocProfiler::system();
@@ -31,16 +31,22 @@ fn shortened_hermitian(n: usize, max_order: u64) -> Code {
     Code::on_points(whole.curve().clone(), max_order, &points).unwrap()
 }
 
+/// A random codeword, and the same with so many errors.
+fn damaged(code: &Code, weight: usize, random: &mut Random) -> (Vec<Element>, Received) {
+    let sent = code.random_codeword(random);
+    let mut received = Received::new(sent.clone());
+    for error in code.random_errors(weight, Placement::Scattered, random).unwrap() {
+        received.word[error.position.index()] = code.field().add(sent[error.position.index()], error.value);
+    }
+    (sent, received)
+}
+
 /// Decodes 64 different random words in turn, so that the processor cannot learn one by heart.
 fn decode(bencher: Bencher<'_, '_>, code: Code, weight: usize) {
     let (code, mut random) = (Arc::new(code), Random::new(1));
     let mut decoder = Decoder::new(code.clone());
     let draw = |_| {
-        let sent = code.random_codeword(&mut random);
-        let mut received = Received::new(sent.clone());
-        for error in code.random_errors(weight, Placement::Scattered, &mut random).unwrap() {
-            received.word[error.position.index()] = code.field().add(sent[error.position.index()], error.value);
-        }
+        let (sent, received) = damaged(&code, weight, &mut random);
         assert_eq!(decoder.decode(&received).unwrap().decoded().map(|decoded| &decoded.codeword), Some(&sent));
         received
     };
@@ -94,5 +100,46 @@ mod growth {
     #[divan::bench(args = SIZES)]
     fn hermitian_decoding(bencher: Bencher<'_, '_>, (n, t): (u64, u64)) {
         decode(bencher, shortened_hermitian(n as usize, 2 * t + 239), t as usize);
+    }
+}
+
+/// The largest problems inside the limits, from their JSON to the whole trace.
+#[divan::bench_group(max_time = 3)]
+mod largest {
+    use super::*;
+
+    fn open(bencher: Bencher<'_, '_>, json: &str) {
+        bencher.bench_local(|| Scenario::from_json(json).unwrap().setup().unwrap().trace());
+    }
+
+    /// A random codeword of the code, with as many errors as it corrects, as a received word.
+    fn open_word(bencher: Bencher<'_, '_>, order: u64, code: &str) {
+        let keys = format!(r#""field": {{"order": {order}}}, "code": {code}"#);
+        let setup = Scenario::from_json(&format!("{{{keys}}}")).unwrap().setup().unwrap();
+        let (_, received) = damaged(setup.code(), setup.code().parameters().radius, &mut Random::new(1));
+        open(bencher, &format!(r#"{{{keys}, "received": {}}}"#, serde_json::json!(received.word)));
+    }
+
+    #[divan::bench(args = [2, 65521, 65536])]
+    fn sequence(bencher: Bencher<'_, '_>, order: u64) {
+        let code = Code::reed_solomon(Field::new(65536).unwrap(), 4096, 4096, 0, false).unwrap();
+        let symbols = code.random_codeword(&mut Random::new(1));
+        let terms: Vec<u64> = symbols.iter().map(|symbol| u64::from(symbol.integer()) % order).collect();
+        open(bencher, &format!(r#"{{"field": {{"order": {order}}}, "sequence": {terms:?}}}"#));
+    }
+
+    #[divan::bench]
+    fn bch(bencher: Bencher<'_, '_>) {
+        open_word(bencher, 4096, r#"{"family": "bch", "n": 4095, "distance": 1025}"#);
+    }
+
+    #[divan::bench]
+    fn goppa(bencher: Bencher<'_, '_>) {
+        open_word(bencher, 4096, r#"{"family": "goppa", "polynomial": "x^85 + x^3 + a"}"#);
+    }
+
+    #[divan::bench]
+    fn hermitian_evaluation(bencher: Bencher<'_, '_>) {
+        open_word(bencher, 256, r#"{"family": "hermitian", "message_order": 3895}"#);
     }
 }
