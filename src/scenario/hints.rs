@@ -87,7 +87,8 @@ impl Passed {
     }
 
     fn hint(self, tried: usize) -> Hint {
-        let like = if self.standards.is_empty() { String::new() } else { format!(" (as in {})", self.standards.join(", ")) };
+        let like =
+            if self.standards.is_empty() { String::new() } else { format!(" (as in {})", self.standards.join(" or ")) };
         let errors = match self.errors {
             0 => "no errors".to_owned(),
             1 => "one error".to_owned(),
@@ -95,13 +96,17 @@ impl Passed {
         };
         let often = match -self.log_chance {
             ..1.0 => format!("{:.0} times in 100", 100.0 * 10_f64.powf(self.log_chance)),
-            digits @ ..6.0 => format!("once in {:.0} times", 10_f64.powf(digits)),
+            digits @ ..3.0 => format!("once in {:.0} times", 10_f64.powf(digits)),
             digits => format!("once in 10^{digits:.0} times"),
+        };
+        let changes = match self.guess.changes.split_last() {
+            Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+            _ => self.guess.changes.concat(),
         };
         let message = format!(
             "With {}{like}, it decodes with {errors}. This is a guess, out of {tried} tried: a random word would pass \
              it too, about {often}.",
-            self.guess.changes.join(" and ")
+            changes
         );
         Hint { scenario: self.guess.scenario, message }
     }
