@@ -55,3 +55,22 @@ fn a_bad_line_is_reported_by_its_number() {
     let run = decode_words("7 4 8 8 0 7 6 6\n\n7 4 8 8 0 7 6 99\n");
     assert!(run.status == 2 && run.err.contains("line 3, symbol 8"), "{}", run.err);
 }
+
+#[test]
+fn titles_headers_and_comments_are_skipped_with_a_notice() {
+    let list =
+        "Run 3 of the RS(8, 4) code\nu1,u2,u3,u4,u5,u6,u7,u8\n7,4,8,8,0,7,6,6\n# again\n7 ? 8 8 ? ? 3 6 # lost\n";
+    let run = decode_words(list);
+    assert_eq!((run.status, run.out.as_str()), (0, "7 4 8 8 2 7 3 6\n7 4 8 8 2 7 3 6\n"), "{}", run.err);
+    assert!(run.err.contains("lines 1, 2, 4 were skipped"), "{}", run.err);
+    assert_eq!(decode_words("symbol\n7\n4\n8\n8\n0\n7\n6\n6\n").out, "7 4 8 8 2 7 3 6\n");
+}
+
+#[test]
+fn a_bad_word_is_never_taken_for_a_title() {
+    for bad in ["7 4 8 8 0 7 6", "7 4 8 8 O 7 6 6", "x^9 + a", "74880766x", "[Z(9)^2, Z(5), 0*Z(3)]"] {
+        let run = decode_words(format!("Words\n{bad}\n7 4 8 8 0 7 6 6\n"));
+        assert!(run.status == 2 && run.err.contains("line 2"), "{bad}: {}", run.err);
+    }
+    assert!(decode_words("7 4 8 8 0 7 6 6\nlost\n7 4 8 8 0 7 6 6\n").err.contains("line 2"));
+}

@@ -4,6 +4,7 @@
 mod commands;
 mod files;
 mod latex;
+mod problems;
 mod released;
 mod support;
 mod vectors;

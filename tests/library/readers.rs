@@ -7,7 +7,13 @@ use proptest::prelude::*;
 
 use crate::support::seeded;
 
-const SCENARIOS: [&str; 4] = [
+const SCENARIOS: [&str; 10] = [
+    include_str!("../../static/examples/bch.json"),
+    include_str!("../../static/examples/goppa.json"),
+    include_str!("../../static/examples/hermitian-evaluation.json"),
+    include_str!("../../static/examples/textbook.json"),
+    include_str!("../../static/examples/syndromes.json"),
+    include_str!("../../static/examples/sequence.json"),
     include_str!("../../static/examples/erasures.json"),
     include_str!("../../static/examples/grs.json"),
     include_str!("../../static/examples/custom-curve.json"),
@@ -15,7 +21,9 @@ const SCENARIOS: [&str; 4] = [
 ];
 
 fn soup() -> impl Strategy<Value = String> {
-    let tokens = "a x y α ² ⁻ ^ ** - − + * ( ) [ ] { } , ; = 0 1 2 9 0x ff Z(9) F.1 z2 \\alpha b' \\x ' | : 00000000 99999999999999999999 é".split(' ');
+    let tokens = "a x y α ² ⁻ ^ ** - − + * ( ) [ ] { } , ; = 0 1 2 9 0x ff Z(9) F.1 z2 \\alpha b' \\x ' | : 00000000 \
+                  99999999999999999999 é ? ?? β"
+        .split(' ');
     prop::collection::vec(prop::sample::select(tokens.chain([" ", "\n", "\t"]).collect::<Vec<_>>()), 0..12)
         .prop_map(|tokens| tokens.concat())
 }

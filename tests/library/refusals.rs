@@ -113,3 +113,76 @@ fn the_largest_input_inside_the_limits_works() {
         assert_eq!(outcome.decoded().unwrap().errors, errors);
     }
 }
+
+#[test]
+fn bad_problems_of_the_further_kinds_are_refused() {
+    let bch = |order: u64, keys: Value| {
+        let mut code = json!({ "family": "bch", "n": 15 });
+        code.as_object_mut().unwrap().extend(keys.as_object().unwrap().clone());
+        scenario(order, code)
+    };
+    let binary = |key: &str, value: Value| with(bch(16, json!({ "k": 7 })), key, value);
+    let goppa = |order: u64, g: &str, points: Value| {
+        scenario(order, json!({ "family": "goppa", "polynomial": g, "points": points }))
+    };
+    let qr = |key: &str, value: Value| {
+        let mut code = json!({ "family": "reed-solomon", "standard": "qr", "n": 26, "k": 16 });
+        code[key] = value;
+        scenario(256, code)
+    };
+    let sized = |key: &str, size: u64| scenario(9, json!({ "family": "hermitian", key: size }));
+    let sequence = |terms: Value| json!({ "field": { "order": 2 }, "sequence": terms });
+    assert_refused(vec![
+        (bch(16, json!({ "k": 6 })), "code.k", "choose 5 or 7"),
+        (bch(16, json!({ "k": 7, "distance": 5 })), "code.distance", "keep one"),
+        (bch(16, json!({})), "code.k", "or distance"),
+        (bch(16, json!({ "distance": 16 })), "code.distance", "from 1 to 15"),
+        (bch(16, json!({ "k": 7, "subfield": 8 })), "code.subfield", "[2, 4, 16]"),
+        (bch(16, json!({ "k": 7, "root_step": 3 })), "code.root_step", "repeat after 5"),
+        (bch(2, json!({ "n": 20, "k": 10 })), "code.n", "order 32"),
+        (bch(2, json!({ "n": 0, "k": 0 })), "code.n", "not 0"),
+        (bch(2, json!({ "n": 8191, "distance": 5 })), "code.n", "length is 4096"),
+        (bch(2, json!({ "n": 4095, "distance": 1026 })), "code.distance", "checks is 1024"),
+        (binary("received", json!("10110")), "received", "this has 5"),
+        (binary("received", json!("x^15 + 1")), "received", "degree 15"),
+        (binary("received", json!("a x")), "received, symbol 2", "outside F2"),
+        (binary("errors", json!([{ "position": 1, "value": 2 }])), "errors[0].value", "outside F2"),
+        (binary("message", json!("10?1101")), "message, symbol 3", "only a received word"),
+        (binary("message", json!(1011)), "message", "in quotes"),
+        (binary("syndromes", json!([1, 2])), "syndromes", "4 checks"),
+        (binary("first_position", json!(2)), "first_position", "from 0 or from 1"),
+        (binary("sequence", json!("01")), "sequence", "no code"),
+        (with(binary("message", json!("1")), "sent", json!("1")), "message", "in place of sent"),
+        (with(binary("syndromes", json!([1])), "received", json!("1")), "syndromes", "in place of any word"),
+        (with(hermitian(4, 8), "syndromes", json!([0, 0, 0, 0, 0, 0, 0, 1])), "syndromes", "follows from the lower"),
+        (with(hermitian(4, 3), "received", json!("x^2 + 1")), "received", "Reed–Solomon or BCH"),
+        (with(sized("message_order", 6), "message", json!("xy")), "message", "order 7"),
+        (sequence(json!("")), "sequence", "empty"),
+        (with(sequence(json!("01")), "erasures", json!([1])), "sequence", "remove them"),
+        (goppa(8, "x^2 + x", json!([2, 3, 1, 4, 5])), "code.points[2]", "root"),
+        (goppa(8, "x^4 + x + 1", json!(null)), "code.polynomial", "dimension 0"),
+        (goppa(8, "a", json!(null)), "code.polynomial", "constant"),
+        (goppa(4096, "x^86 + x + a", json!(null)), "code.polynomial", "over F2 is 1024"),
+        (goppa(2187, "x^37 + x + a", json!(null)), "code.polynomial", "subfield is 256"),
+        (qr("first_root", json!(1)), "code.first_root", "QR has 0"),
+        (qr("descending", json!(false)), "code.descending", "QR has true"),
+        (qr("standard", json!("dvb")), "code.n", "DVB has 204"),
+        (with(qr("k", json!(9)), "field", json!({ "order": 256, "modulus": 301 })), "field.modulus", "0x11D"),
+        (with(qr("k", json!(9)), "field", json!({ "order": 64 })), "field.order", "QR has 256"),
+        (with(qr("standard", json!("aztec")), "field", json!(null)), "field", "missing"),
+        (sized("distance", 1), "code.distance", "2 or more"),
+        (sized("distance", 40), "code.distance", "dimension 0"),
+        (sized("distance", 1 << 40), "code.distance", "checks is 1024"),
+        (sized("message_order", 32), "code.message_order", "every word is a codeword"),
+        (
+            scenario(11, json!({ "family": "plane", "equation": "y^2 = x^5 + 10x", "message_order": 5 })),
+            "code.message_order",
+            "take the check form",
+        ),
+        (plane(8, "x^3 y + y^3 z + x z^3", 5), "code.equation", "family klein"),
+        (plane(8, "y^8 + y = x^2 (x^8 + x)", 5), "code.equation", "family suzuki"),
+        (plane(9, "x4+y4+z4", 5), "code.equation", "family hermitian"),
+        (plane(4, "x^3 + z^2 y + z y^2 + y^3", 5), "code.equation", "z and y exchanged"),
+        (plane(4, "x^3 + y^2 + y z", 5), "code.equation", "homogeneous"),
+    ]);
+}
