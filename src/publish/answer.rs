@@ -54,7 +54,11 @@ enum Conclusion {
     },
     #[serde(rename = "decoded")]
     Recurrence(Recurrence),
-    Failed { reason: Failure, message: String, hints: Vec<Hint> },
+    Failed {
+        reason: Failure,
+        message: String,
+        hints: Vec<Hint>,
+    },
 }
 
 #[derive(Serialize)]

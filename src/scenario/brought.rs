@@ -34,7 +34,9 @@ impl Scenario {
         }
         if text.contains('{') && text.contains(':') {
             let scenario = Self::from_json(text).and_then(|scenario| Ok((scenario.setup()?, scenario)));
-            return scenario.map(|(setup, scenario)| (scenario, setup)).map_err(|error| InputError::new(error.to_string()).at(place));
+            return scenario
+                .map(|(setup, scenario)| (scenario, setup))
+                .map_err(|error| InputError::new(error.to_string()).at(place));
         }
         if have == Have::Sequence {
             form.family = Family::Sequence;

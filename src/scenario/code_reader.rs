@@ -141,8 +141,11 @@ fn one_point(family: Family, object: &Object<'_>) -> Result<CodeSpec> {
         Family::Suzuki => CurveSpec::Suzuki,
         _ => CurveSpec::Hermitian,
     };
-    let sizes: [SizeKey<_>; 3] =
-        [("max_order", CurveSize::MaxOrder), ("distance", CurveSize::Distance), ("message_order", CurveSize::MessageOrder)];
+    let sizes: [SizeKey<_>; 3] = [
+        ("max_order", CurveSize::MaxOrder),
+        ("distance", CurveSize::Distance),
+        ("message_order", CurveSize::MessageOrder),
+    ];
     let (size, points) = (size(object, &sizes)?, object.optional("points", |json| json.list(symbols))?);
     Ok(CodeSpec::OnePoint { curve, size, points })
 }

@@ -31,7 +31,8 @@ impl CodeForm {
                 let is_binary = self.optional(SUBFIELD, whole_number)?.unwrap_or(field.characteristic()) == 2;
                 let degree = if is_binary { checks / 2 } else { checks };
                 let text = goppa_polynomial(&field, degree, self.list(GOPPA_POINTS, Field::parse_word)?);
-                let lacking = || refusal(format!("no polynomial of degree {degree} avoids these points; choose more errors"));
+                let lacking =
+                    || refusal(format!("no polynomial of degree {degree} avoids these points; choose more errors"));
                 Ok((POLYNOMIAL, text.ok_or_else(lacking)?))
             }
             _ => Ok((DISTANCE, (checks + 1).to_string())),

@@ -43,7 +43,20 @@ impl Scenario {
     pub(crate) fn of_code(field: FieldSpec, code: CodeSpec) -> Self {
         let (title, syndromes, given_syndromes, sent, message, errors, received, erasures) = Default::default();
         let (version, first_position) = (VERSION, 1);
-        Self { version, title, field, code, first_position, syndromes, given_syndromes, sent, message, errors, received, erasures }
+        Self {
+            version,
+            title,
+            field,
+            code,
+            first_position,
+            syndromes,
+            given_syndromes,
+            sent,
+            message,
+            errors,
+            received,
+            erasures,
+        }
     }
 
     /// The number by which this scenario counts a position.

@@ -96,7 +96,9 @@ impl Scenario {
                 next = Self { given_syndromes: Some(syndrome_list(code, &syndromes)), ..next.without_word() };
             }
             Edit::Syndromes(Syndromes::All) if setup.truth.is_none() || !self.erasures.is_empty() => {
-                refuse!("all syndromes can be given only for a known error without erasures; set one at the stage Errors");
+                refuse!(
+                    "all syndromes can be given only for a known error without erasures; set one at the stage Errors"
+                );
             }
             Edit::Syndromes(syndromes) => next.syndromes = *syndromes,
             Edit::FirstPosition(first) => {
@@ -111,7 +113,8 @@ impl Scenario {
 
     /// The scenario on another code, with as much of its word as fits there, and a setup for it.
     pub(crate) fn on_code(&self, field: FieldSpec, code: CodeSpec) -> Result<(Self, Setup)> {
-        let mut next = Self { title: self.as_own().title, first_position: self.first_position, ..Self::of_code(field, code) };
+        let mut next =
+            Self { title: self.as_own().title, first_position: self.first_position, ..Self::of_code(field, code) };
         let bare = next.setup()?;
         if bare.problem() == Problem::Sequence {
             return Ok((next, bare));
@@ -121,7 +124,8 @@ impl Scenario {
         let fits = |error: &&ErrorSpec| within(error.position) && error.value_in(code).is_ok();
         next.syndromes = self.syndromes;
         next.errors = self.errors.iter().filter(fits).cloned().collect();
-        next.erasures = self.erasures.iter().copied().filter(|&position| code.is_on_line() && within(position)).collect();
+        next.erasures =
+            self.erasures.iter().copied().filter(|&position| code.is_on_line() && within(position)).collect();
         let Self { sent, message, received, given_syndromes, .. } = self.clone();
         let with_word = Self { sent, message, received, given_syndromes, ..next.clone() };
         match with_word.setup_on(code.clone()) {

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 
 use super::code_reader::field_and_code;
 use super::document::{CodeSpec, Family, FieldSpec, GeneratorSpec, Scenario, Symbol};
-pub(crate) use super::entries::{Entry, Size};
 use super::entries::*;
+pub(crate) use super::entries::{Entry, Size};
 use super::json::{Json, MISSING};
 use crate::algebra::Field;
 use crate::codes::Standard;
@@ -97,7 +97,11 @@ impl CodeForm {
                 "code" => SEQUENCE.key,
                 place => place,
             };
-            if error.message().starts_with(MISSING) { InputError::new("this is empty; fill it in").at(key) } else { error }
+            if error.message().starts_with(MISSING) {
+                InputError::new("this is empty; fill it in").at(key)
+            } else {
+                error
+            }
         })
     }
 
@@ -114,7 +118,12 @@ impl CodeForm {
 
     pub(super) fn field(&self) -> Result<Field> {
         let modulus = self.optional(MODULUS, |text| Ok(text.to_owned()))?;
-        FieldSpec { order: self.read(ORDER, whole_number)?, modulus, primitive: self.optional(PRIMITIVE, whole_number)? }.build()
+        FieldSpec {
+            order: self.read(ORDER, whole_number)?,
+            modulus,
+            primitive: self.optional(PRIMITIVE, whole_number)?,
+        }
+        .build()
     }
 
     pub(super) fn list<T>(&self, entry: Entry, read: fn(&Field, &str) -> Result<T>) -> Result<T> {
@@ -143,7 +152,9 @@ fn text_of(value: &Value) -> String {
         Value::String(text) => text.clone(),
         Value::Object(_) => format!("{}: {}", text_of(&value["name"]), value["order"]),
         Value::Array(items) => match items.first() {
-            Some(Value::Array(_)) => items.iter().map(|point| format!("({})", text_of(point))).collect::<Vec<_>>().join("; "),
+            Some(Value::Array(_)) => {
+                items.iter().map(|point| format!("({})", text_of(point))).collect::<Vec<_>>().join("; ")
+            }
             Some(Value::String(relation)) if relation.contains('=') => joined(items, "; "),
             _ => joined(items, ", "),
         },

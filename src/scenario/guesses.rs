@@ -29,7 +29,8 @@ impl Guess {
 pub(super) fn guesses(scenario: &Scenario, code: &Code) -> Vec<Guess> {
     let mut own = Guess { scenario: scenario.as_own(), changes: Vec::new() };
     if let CodeSpec::ReedSolomon { standard: named @ Some(_), .. } = &mut own.scenario.code {
-        own.scenario.field.modulus = named.take().and_then(|named| named.modulus(scenario.field.order)).map(hexadecimal);
+        own.scenario.field.modulus =
+            named.take().and_then(|named| named.modulus(scenario.field.order)).map(hexadecimal);
     }
     // A BCH code may have named only the prime field.
     own.scenario.field.order = code.field().order() as u64;
@@ -85,10 +86,12 @@ fn checks(guess: &Guess, own: &Code) -> Vec<Guess> {
             codes.push((format!("the first root {root}"), code));
         }
     }
-    let evaluation = |k, points| ("the evaluation code on the same points".to_owned(), CodeSpec::Evaluation { k, points });
+    let evaluation =
+        |k, points| ("the evaluation code on the same points".to_owned(), CodeSpec::Evaluation { k, points });
     match spec.clone() {
         CodeSpec::ReedSolomon { n, k, descending, root_step, .. } => {
-            let exponent = |j| (if descending { n - 1 - j } else { j }) * (root_step.unwrap_or(1) % (field.order() as u64 - 1));
+            let exponent =
+                |j| (if descending { n - 1 - j } else { j }) * (root_step.unwrap_or(1) % (field.order() as u64 - 1));
             codes.push(evaluation(k, (0..n).map(|j| Symbol::Text(format!("a^{}", exponent(j)))).collect()));
         }
         CodeSpec::Grs { k, points, multipliers } => {
@@ -99,14 +102,17 @@ fn checks(guess: &Guess, own: &Code) -> Vec<Guess> {
             codes.extend(multipliers.map(|_| ("the multipliers as those of the generator matrix".to_owned(), code)));
         }
         CodeSpec::Evaluation { k, points } => {
-            codes.push(("the check form on the same points".to_owned(), CodeSpec::Grs { k, points, multipliers: None }));
+            codes
+                .push(("the check form on the same points".to_owned(), CodeSpec::Grs { k, points, multipliers: None }));
         }
         CodeSpec::OnePoint { curve, size, points } => {
             let max_order = own.check_bound() as u64 - 1;
             let top = (own.length() + 2 * own.parameters().genus) as u64 - 2;
             let (orders, name, form): (_, _, fn(u64) -> CurveSize) = match size {
                 CurveSize::MessageOrder(m) => ([m, max_order], "the checks", CurveSize::MaxOrder),
-                _ => ([max_order, top.saturating_sub(max_order)], "the values of the functions", CurveSize::MessageOrder),
+                _ => {
+                    ([max_order, top.saturating_sub(max_order)], "the values of the functions", CurveSize::MessageOrder)
+                }
             };
             let code = |order| CodeSpec::OnePoint { curve: curve.clone(), size: form(order), points: points.clone() };
             codes.extend(orders.map(|order| (format!("{name} of order up to {order}"), code(order))));
@@ -136,7 +142,9 @@ fn hexadecimal(modulus: u64) -> String {
 }
 
 fn of_standard(own: &Guess, standard: Standard) -> Option<Guess> {
-    let (CodeSpec::ReedSolomon { n, k, .. }, order) = (&own.scenario.code, own.scenario.field.order) else { return None };
+    let (CodeSpec::ReedSolomon { n, k, .. }, order) = (&own.scenario.code, own.scenario.field.order) else {
+        return None;
+    };
     let fits = standard.orders().contains(&order) && standard.size().is_none_or(|size| size == (*n, *k));
     let parts = (FieldSpec::of_order(order), CodeSpec::of_standard(standard, *n, *k));
     let change = format!("the standard {}", standard.title());
@@ -145,7 +153,7 @@ fn of_standard(own: &Guess, standard: Standard) -> Option<Guess> {
 
 fn counting(guess: &Guess) -> Vec<Guess> {
     let other = 1 - guess.scenario.first_position;
-    let change = || guess.with(format!("the erasures counted from {other}"), |scenario| scenario.first_position = other);
+    let change =
+        || guess.with(format!("the erasures counted from {other}"), |scenario| scenario.first_position = other);
     (!guess.scenario.erasures.is_empty()).then(change).into_iter().collect()
 }
-

@@ -23,7 +23,8 @@ pub(super) enum Json {
 impl Json {
     /// Reads JSON, and also JSON5, which has comments and trailing commas.
     pub fn parse(text: &str) -> Result<Self> {
-        serde_json::from_str(text).or_else(|strict| json5::from_str(text).map_err(|error| syntax_error(&strict, &error)))
+        serde_json::from_str(text)
+            .or_else(|strict| json5::from_str(text).map_err(|error| syntax_error(&strict, &error)))
     }
 
     fn mismatch<T>(&self, wanted: &str) -> Result<T> {
@@ -136,7 +137,11 @@ fn syntax_error(strict: &serde_json::Error, lenient: &json5::Error) -> InputErro
         place => (place.unwrap_or_default(), lenient.to_string()),
     };
     let cause = cause.split(" at line ").next().unwrap_or_default();
-    let cure = if cause.starts_with("EOF") { "the text may have been cut off" } else { "check the quotes, commas and brackets" };
+    let cure = if cause.starts_with("EOF") {
+        "the text may have been cut off"
+    } else {
+        "check the quotes, commas and brackets"
+    };
     let error = InputError::new(format!("this is not JSON ({cause}); {cure}"));
     if line == 0 { error } else { error.at(&format!("line {line} column {column}")) }
 }
@@ -211,6 +216,8 @@ impl<'de> Visitor<'de> for AnyValue {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Json, A::Error> {
-        std::iter::from_fn(|| entries.next_entry_seed(PhantomData, self).transpose()).collect::<Result<_, _>>().map(Json::Object)
+        std::iter::from_fn(|| entries.next_entry_seed(PhantomData, self).transpose())
+            .collect::<Result<_, _>>()
+            .map(Json::Object)
     }
 }

@@ -6,7 +6,20 @@ use super::json::Json;
 use crate::error::{InputError, Result, refuse};
 use crate::limits;
 
-const KEYS: [&str; 12] = ["version", "title", "field", "code", "sequence", "first_position", "syndromes", "sent", "message", "errors", "received", "erasures"];
+const KEYS: [&str; 12] = [
+    "version",
+    "title",
+    "field",
+    "code",
+    "sequence",
+    "first_position",
+    "syndromes",
+    "sent",
+    "message",
+    "errors",
+    "received",
+    "erasures",
+];
 
 impl Scenario {
     /// Reads the document. What depends on the field and the code is checked by [`Scenario::setup`].

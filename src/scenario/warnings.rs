@@ -14,7 +14,10 @@ impl Scenario {
             alpha_is_not_the_root(code.field()),
             plain_checks.then(|| not_the_evaluation_code(code)).flatten(),
             no_check_is_left(code, setup.received().erasures.len()),
-        ].into_iter().flatten().collect()
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 

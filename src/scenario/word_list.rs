@@ -19,7 +19,8 @@ pub(crate) enum Line {
 pub(crate) fn lines<'a>(code: &'a Code, text: &'a str) -> impl Iterator<Item = Result<Line>> + 'a {
     let ending = if text.contains('\n') { '\n' } else { '\r' };
     let all = move || text.split(ending).map(str::trim_end).zip(1..).filter(|(line, _)| !is_blank(line));
-    let first = all().find(|(line, _)| !is_comment(line) && (word(code, line).is_ok() || is_mostly_symbols(code, line)));
+    let first =
+        all().find(|(line, _)| !is_comment(line) && (word(code, line).is_ok() || is_mostly_symbols(code, line)));
     let start = first.map_or(usize::MAX, |(_, number)| number);
     let is_skipped = move |&(line, number): &(&str, usize)| number < start || is_comment(line);
     let whole = first.filter(|(line, _)| word(code, line).is_err()).and_then(|_| {
@@ -41,7 +42,9 @@ pub(crate) fn notice(skipped: &[usize]) -> Option<String> {
         0 => None,
         1 => Some(format!("line {} was skipped, as a title, a header or a comment", numbers[0])),
         2..=8 => Some(format!("lines {} were skipped, as titles, headers or comments", numbers.join(", "))),
-        count => Some(format!("{count} lines from line {} on were skipped, as titles, headers or comments", numbers[0])),
+        count => {
+            Some(format!("{count} lines from line {} on were skipped, as titles, headers or comments", numbers[0]))
+        }
     }
 }
 
@@ -65,7 +68,8 @@ fn is_comment(line: &str) -> bool {
 
 /// Whether a line that is no word was still meant as one. What merely starts like a symbol counts as one.
 fn is_mostly_symbols(code: &Code, line: &str) -> bool {
-    let pieces = || line.split(|c: char| c.is_whitespace() || ",;\"'()[]+*".contains(c)).filter(|piece| !piece.is_empty());
+    let pieces =
+        || line.split(|c: char| c.is_whitespace() || ",;\"'()[]+*".contains(c)).filter(|piece| !piece.is_empty());
     let is_symbol = |piece: &&str| {
         piece.starts_with(|c: char| c.is_ascii_digit() || c == '?')
             || piece.contains(['^', '\\'])

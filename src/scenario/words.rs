@@ -175,7 +175,8 @@ impl Word {
 /// Whether the text has a coordinate of a curve whose generators are its coordinates as they were typed.
 fn names_a_function(code: &Code, text: &str) -> bool {
     let curve = code.curve();
-    let as_typed = curve.coordinates.iter().all(|coordinate| coordinate.name == curve.generators[coordinate.generator].name);
+    let as_typed =
+        curve.coordinates.iter().all(|coordinate| coordinate.name == curve.generators[coordinate.generator].name);
     let mut initials = curve.generators.iter().filter_map(|generator| generator.name.to_lowercase().chars().next());
     !code.is_on_line() && as_typed && initials.any(|initial| has_variable(text, initial))
 }

@@ -3,7 +3,7 @@
 use super::{SMALLEST_TYPE, USUAL_TYPE};
 use crate::notation::{Anchor, Figure, Ink, Room, Shape, label};
 
-const LARGEST_TYPE: f32 = 26.0;
+const LARGEST_TYPE: f32 = 30.0;
 
 /// What is to be tiled.
 pub(super) struct Columns<'a> {
@@ -20,6 +20,8 @@ pub(super) struct Tiling {
     per_band: usize,
     bands: usize,
     lines: usize,
+    /// Between two bands, in lines.
+    gap: f32,
     left: f32,
     across: f32,
     down: f32,
@@ -39,12 +41,12 @@ impl Tiling {
         let least = ((widest + 0.6) * font).max(24.0);
         let bands = count.div_ceil((((room.width - left) / least) as usize).max(1)).max(1);
         let (per_band, lines) = (count.div_ceil(bands).max(1), labels.len());
-        // Between two bands lies a third of a line.
-        let in_all = (bands * lines) as f32 + (bands - 1) as f32 / 3.0;
+        let gap = if lines > 1 { 0.3 } else { 0.0 };
+        let in_all = (bands * lines) as f32 + (bands - 1) as f32 * gap;
         let down = room.height.map_or(1.8 * font, |height| height / in_all);
         let across = ((room.width - left) / per_band as f32).min(3.0 * least);
-        let (fits, down) = (down >= 1.4 * font, down.clamp(1.4 * font, 3.0 * font));
-        Self { font, fits, per_band, bands, lines, left, across, down }
+        let (fits, down) = (down >= 1.4 * font, down.clamp(1.4 * font, 3.6 * font));
+        Self { font, fits, per_band, bands, lines, gap, left, across, down }
     }
 
     /// The type of headings and labels.
@@ -53,7 +55,7 @@ impl Tiling {
     }
 
     fn band_top(&self, band: usize) -> f32 {
-        band as f32 * (self.lines as f32 + 1.0 / 3.0) * self.down
+        band as f32 * (self.lines as f32 + self.gap) * self.down
     }
 
     /// The box around a column.
@@ -71,7 +73,7 @@ impl Tiling {
     /// An empty figure with the labels drawn.
     pub fn figure(&self, labels: &[&str], description: String) -> Figure {
         let (width, height) = (self.left + self.across * self.per_band as f32, self.band_top(self.bands));
-        let mut figure = Figure::new(width, height - self.down / 3.0, description);
+        let mut figure = Figure::new(width, height - self.down * self.gap, description);
         for band in 0..self.bands {
             for (line, text) in labels.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
                 let at = [0.0, self.band_top(band) + self.down * (line as f32 + 0.5)];
@@ -83,5 +85,5 @@ impl Tiling {
 }
 
 fn small(font: f32) -> f32 {
-    (0.8 * font).clamp(SMALLEST_TYPE, USUAL_TYPE + 1.0)
+    (0.8 * font).clamp(SMALLEST_TYPE, USUAL_TYPE + 4.0)
 }

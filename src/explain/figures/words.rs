@@ -2,10 +2,25 @@
 
 use super::centre;
 use super::tiling::{Columns, Tiling};
-use crate::notation::{Figure, Ink, Paint, Room, Shape, Strip, label};
+use crate::notation::{Anchor, Figure, Ink, Paint, Room, Shape, Strip, label};
+
+/// A longer word scrolls whatever is left out.
+const MOST_FOLDED: usize = 64;
 
 /// The strip's first line numbers the positions. Its cells' classes give the colours.
+/// Where all lines do not fit, the second is left out: it is the sent word, which the others give.
 pub fn words(strip: &Strip, room: Room, description: String) -> Figure {
+    let (figure, fits) = tiled(strip, room, description.clone());
+    if fits || strip.labels.len() < 4 || strip.columns.len() > MOST_FOLDED {
+        return figure;
+    }
+    let mut shorter = strip.clone();
+    shorter.labels.remove(1);
+    shorter.columns.iter_mut().for_each(|(_, cells)| drop(cells.remove(1)));
+    tiled(&shorter, room, description).0
+}
+
+fn tiled(strip: &Strip, room: Room, description: String) -> (Figure, bool) {
     let labels: Vec<String> = strip.labels.iter().map(|text| label::words(&text.to_text())).collect();
     let labels: Vec<&str> = labels.iter().map(String::as_str).collect();
     let cells = strip.columns.iter().flat_map(|(_, cells)| cells);
@@ -28,9 +43,9 @@ pub fn words(strip: &Strip, room: Room, description: String) -> Figure {
                 _ => (tiling.font, Ink::Text),
             };
             let (at, math) = (centre(tiling.cell(index, line)), cell.content.as_label());
-            shapes.push(Shape::Label { at, math, size, anchor: crate::notation::Anchor::Middle, ink });
+            shapes.push(Shape::Label { at, math, size, anchor: Anchor::Middle, ink });
         }
         figure.mark(shapes, hooks.clone());
     }
-    figure
+    (figure, tiling.fits)
 }

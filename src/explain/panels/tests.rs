@@ -9,32 +9,31 @@ use crate::explain::figures::{Entry, Ledger, tests};
 use crate::notation::{Block, Cell, Ink, Prose, Room, label};
 use crate::study::{Event, Phase, Repair, Scene};
 
-const ASIDE_WIDTH: f32 = 246.0;
-const ASIDE_HEIGHT: f32 = 150.0;
+/// The aside stands beside the table at one of these widths, by the class that gives it, or else under it.
+const ASIDE_WIDTHS: [(f32, &str); 2] = [(246.0, "tests beside"), (190.0, "tests beside slim")];
+const ASIDE_HEIGHT: f32 = 136.0;
 /// The aside's heading, and the key under it.
 const HEADING: f32 = 30.0;
 const KEY: f32 = 92.0;
 
 pub(super) fn panel(scene: &Scene<'_>, room: Room) -> Content {
-    let beside = room.width >= 2.6 * ASIDE_WIDTH;
-    let (table_room, aside_room) = match room.height {
-        _ if beside => {
-            (Room { width: room.width - ASIDE_WIDTH - 20.0, ..room }, Some(Room { width: ASIDE_WIDTH, ..room }))
-        }
-        None => (room, Some(room)),
-        Some(height) if height >= 3.2 * ASIDE_HEIGHT && scene.selection.gesture.is_none() => {
+    let beside = ASIDE_WIDTHS.into_iter().find(|(width, _)| room.width >= 2.7 * width);
+    let (table_room, aside_room) = match (beside, room.height) {
+        (Some((width, _)), _) => (Room { width: room.width - width - 18.0, ..room }, Some(Room { width, ..room })),
+        (_, None) => (room, Some(room)),
+        (_, Some(height)) if height >= 2.8 * ASIDE_HEIGHT && scene.selection.gesture.is_none() => {
             (room.less(ASIDE_HEIGHT + 10.0), Some(Room { height: Some(ASIDE_HEIGHT), ..room }))
         }
-        Some(_) => (room, None),
+        _ => (room, None),
     };
     let mut blocks = vec![Block::Figure(tests::table(scene, table_room))];
     blocks.extend(aside_room.map(|room| Block::Group("aside", aside(scene, room))));
     let hint = if scene.selection.gesture.is_some() { "answer with a cell" } else { "point at a cell for its sum" };
-    Content::new(Prose::plain(hint), vec![Block::Group(if beside { "tests beside" } else { "tests" }, blocks)])
+    Content::new(Prose::plain(hint), vec![Block::Group(beside.map_or("tests", |(_, class)| class), blocks)])
 }
 
 fn aside(scene: &Scene<'_>, room: Room) -> Vec<Block> {
-    let has_key = room.height_or(f32::MAX) >= 2.0 * ASIDE_HEIGHT;
+    let has_key = room.height_or(f32::MAX) >= 2.2 * ASIDE_HEIGHT;
     let key = has_key.then(|| Block::Figure(tests::key(scene, room.width)));
     let (Some((iteration, phase)), Some(step), Some(repair), None) =
         (scene.step, scene.row_step(), scene.repair(), scene.selection.gesture)
@@ -43,7 +42,7 @@ fn aside(scene: &Scene<'_>, room: Room) -> Vec<Block> {
     };
     let room = room.less(HEADING + if has_key { KEY } else { 0.0 });
     let (heading, blocks) = match phase {
-        Phase::Pair => ("Where each candidate is tested", meetings(scene, iteration, room)),
+        Phase::Pair => ("Where each is tested", meetings(scene, iteration, room)),
         Phase::Shift => ("Count the steps", steps(scene, step, repair)),
         Phase::Vote => ("Count the votes", votes(scene, iteration, room)),
         Phase::Discrepancy => ("The sum in that cell", sum(scene, step, room)),
@@ -59,7 +58,7 @@ fn lines(room: Room) -> usize {
 }
 
 fn meetings(scene: &Scene<'_>, iteration: &Iteration, room: Room) -> Vec<Block> {
-    let head = ["", r"row $\d_i$", r"column", "class $j$"];
+    let head = ["", "row", "column", "$j$"];
     let shown = if scene.study.on_line() { 3 } else { 4 };
     let mut table = scene.table("dense", &head[..shown]);
     let first = (scene.focus + 1).saturating_sub(lines(room));

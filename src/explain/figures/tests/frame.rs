@@ -11,6 +11,8 @@ const HEADINGS: f32 = 35.0;
 pub(super) const CHIP: f32 = 30.0;
 const LEAST_LABEL: f32 = 46.0;
 const LOWEST_CELL: f32 = 20.0;
+/// Where only a window fits, it has fewer cells than it could, each of them so much larger.
+const WINDOW_EASE: f32 = 1.3;
 const TALLEST_CELL: f32 = 58.0;
 const WIDEST_CELL: f32 = 62.0;
 
@@ -56,7 +58,7 @@ impl Frame {
             semigroup.nongaps().enumerate().take_while(move |&(index, order)| order <= last || index < least)
         };
         let rows: Vec<Order> = nongaps(last_row, least_rows).map(|(_, order)| order).collect();
-        let rows = nearest(&rows, wanted.iter().map(|cell| cell.row), lines(LOWEST_CELL).max(3));
+        let rows = nearest(&rows, wanted.iter().map(|cell| cell.row), lines(LOWEST_CELL));
 
         let heading = |order: Order| label::width(&scene.typist.monomial_of_order(order));
         let recent = semigroup.nongaps_below(last_column + 1).filter(|order| order + kappa > last_column);
@@ -67,7 +69,7 @@ impl Frame {
         let tests = nongaps(last_column, least_columns.saturating_sub(extra.len())).map(|(_, order)| order as Index);
         let mut columns: Vec<Index> = extra.iter().copied().chain(tests).collect();
         columns.sort_unstable();
-        let most = (((room.width - LEAST_LABEL - CHIP) / narrowest) as usize).max(3);
+        let most = ((room.width - LEAST_LABEL - CHIP) / narrowest) as usize;
         let columns = nearest(&columns, wanted.iter().map(|cell| cell.column), most);
 
         let count = columns.len() as f32;
@@ -130,6 +132,7 @@ fn wanted(scene: &Scene<'_>) -> Vec<TestCell> {
 
 /// At most so many of the sorted `all`: the wanted ones, and those next to them.
 fn nearest<T: Copy + Ord>(all: &[T], wanted: impl Iterator<Item = T>, most: usize) -> Vec<T> {
+    let most = if all.len() <= most { most } else { ((most as f32 / WINDOW_EASE) as usize).max(3) };
     let wanted: Vec<usize> = wanted.filter_map(|item| all.binary_search(&item).ok()).collect();
     let distance = |index: usize| wanted.iter().enumerate().map(|(rank, &other)| (index.abs_diff(other), rank)).min();
     let mut indices: Vec<usize> = (0..all.len()).collect();

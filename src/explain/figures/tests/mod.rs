@@ -36,8 +36,8 @@ pub fn key(scene: &Scene<'_>, width: f32) -> Figure {
         || !voting && scene.repair().is_some_and(|repair| !scene.is_test(repair.repaired.column));
     let fixed = [
         voting.then_some((Look::Free, "a free cell, and its vote")),
-        Some((Look::Pivot, "a pivot: a failure with no repair")),
-        Some((Look::Earlier, "an earlier test; 0 is a pass")),
+        Some((Look::Pivot, "a pivot: a failure that stays")),
+        Some((Look::Earlier, "an earlier test; 0 passes")),
         beyond_tests.then_some((Look::Evaluator, r"no test, but a term of $\phi$")),
         (!voting && !beyond_tests).then_some((Look::ToCome, "still to come")),
     ];

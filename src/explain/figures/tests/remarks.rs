@@ -123,7 +123,12 @@ impl Pointer<'_> {
         let (spare, cell) = (self.spare()?, self.frame.cell(self.repair.tested)?);
         let to = [cell[0] + cell[2] + 4.0, centre(cell)[1]];
         let route = match self.step.p {
-            0 => [[spare[0] + spare[2], centre(spare)[1]], [to[0] + 22.0, (centre(spare)[1] + to[1]) / 2.0], to],
+            // Past other rows it keeps to the edge of their cells.
+            0 => {
+                let (from, bend) =
+                    (centre(spare)[1], if cell[1] - spare[1] < 1.5 * self.frame.down { 22.0 } else { 5.0 });
+                [[spare[0] + spare[2], from], [to[0] + bend, (from + to[1]) / 2.0], to]
+            }
             _ => [[centre(spare)[0], spare[1] + spare[3]], [centre(spare)[0], to[1]], to],
         };
         self.figure.draw(ring(spare, Ink::Auxiliary));
