@@ -1,28 +1,47 @@
 import AxeBuilder from "@axe-core/playwright";
 
-import { STAGES, button, expect, test } from "./page.js";
+import { measureScreen } from "./measure.js";
+import { STAGES, button, expect, link, test } from "./page.js";
 
 const VIEWS = ["view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2"];
 
-/** What scrolls or is cut off, and where the panels are. */
-const measure = (page) =>
-  page.evaluate(() => ({
-    overflowing: [document.documentElement, ...document.querySelectorAll(".column, .body")]
-      .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
-      .map((box) => box.ariaLabel ?? box.className),
-    places: [...document.querySelectorAll(".panel")].map((panel) => JSON.stringify(panel.getBoundingClientRect())),
-  }));
+/** Errors drawn by a small generator of its own, so that they are the same in every run. */
+function seeded(seed, order, n, code, weight, more = {}) {
+  const draw = (bound) => (seed = (seed * 48271) % 2147483647) % bound;
+  const positions = new Set();
+  while (positions.size < weight) positions.add(1 + draw(n));
+  return link({ field: { order }, code, errors: [...positions].map((position) => ({ position, value: 1 + draw(order - 1) })), ...more });
+}
 
-for (const example of ["chapter-generic", "chapter-non-generic"]) {
-  test(`every sub-step of ${example} fits a laptop, and no panel moves`, async ({ page, open }) => {
-    const main = await open(`example=${example}&stage=iterations`);
-    const { places } = await measure(page);
-    let steps = 0;
-    for (; (await main.getAttribute("data-stage")) === "iterations"; steps++) {
-      expect(await measure(page), page.url()).toEqual({ overflowing: [], places });
-      await page.keyboard.press("ArrowRight");
+const reedSolomon = (n, k) => ({ family: "reed-solomon", n, k, first_root: 1 });
+const hermitian = (max_order) => ({ family: "hermitian", max_order });
+const EXAMPLES = "chapter-generic chapter-non-generic reed-solomon-9 reed-solomon-16 erasures grs hermitian-4 hermitian-16 voting late-footprint failure miscorrection";
+const SCREENS = {
+  ...Object.fromEntries(EXAMPLES.split(" ").map((example) => [example, `example=${example}`])),
+  "RS(7, 3) with no error": seeded(1, 8, 7, reedSolomon(7, 3), 0),
+  "RS(15, 1) with 7 errors": seeded(2, 16, 15, reedSolomon(15, 1), 7),
+  "RS(15, 5) with 3 errors and 4 erasures": seeded(3, 16, 15, reedSolomon(15, 5), 3, { erasures: [1, 2, 9, 15] }),
+  "RS(12, 6) past its radius": seeded(4, 13, 12, reedSolomon(12, 6), 5),
+  "the Hermitian code over F9 with 6 errors": seeded(5, 9, 27, hermitian(18), 6),
+  "the Hermitian code over F16 with 9 errors": seeded(6, 16, 64, hermitian(29), 9),
+  "the Hermitian code over F16 past its radius": seeded(7, 16, 64, hermitian(18), 6),
+};
+
+for (const [name, fragment] of Object.entries(SCREENS)) {
+  test(`every step of ${name} fits and fills a laptop, and no panel moves`, async ({ page, open }) => {
+    test.slow();
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(`${fragment}&stage=code`);
+    const [troubles, arrangements] = [[], new Set()];
+    for (let stage; stage !== "result"; await page.keyboard.press("ArrowRight")) {
+      const { at, faults, smallest, share, places } = await page.evaluate(measureScreen);
+      if (smallest < 10.99) faults.push(`type of ${smallest} px`);
+      if (share < 0.7) faults.push(`content reaches through ${share.toFixed(2)}`);
+      if (faults.length) troubles.push(`${at.stage} ${at.m ?? ""} ${at.step ?? ""}: ${faults.join(", ")}`);
+      if ((stage = at.stage) === "iterations") arrangements.add(places);
     }
-    expect(steps).toBe(14 * 5);
+    expect(troubles).toEqual([]);
+    expect(arrangements.size).toBe(1);
   });
 }
 
@@ -53,7 +72,7 @@ for (const colorScheme of ["light", "dark"]) {
 
   test(`axe finds nothing in the tabs and dialogs, ${colorScheme}`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    for (const [fragment, names] of [["", ["Basis", "Check matrix", "Distance"]], ["m=6", ["Key equation", "What holds now", "Whole run", "Share", "Export", "Settings"]]]) {
+    for (const [fragment, names] of [["stage=code", ["Basis", "Check matrix", "Distance"]], ["m=6", ["Working", "Rows", "Field", "Key equation", "What holds now", "Whole run", "Share", "Export", "Settings"]]]) {
       await open(fragment);
       for (const name of names) {
         await button(page, name).click();
