@@ -140,6 +140,7 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
     if !any_word && !skipped.is_empty() {
         return Err(InputError::new("no line is a word; put one word on each line").at(&place).into());
     }
+    input::tell(list, (!any_word).then(|| "this is empty, so no word was decoded".to_owned()));
     Ok(Ending::Done)
 }
 

@@ -32,7 +32,7 @@ impl Json {
             Self::Null => "null".to_owned(),
             Self::Bool(value) => value.to_string(),
             Self::Integer(number) => number.to_string(),
-            Self::Real(number) => serde_json::to_string(number).unwrap_or_default(),
+            Self::Real(number) => format!("{number:?}"),
             Self::Text(text) => format!("the text {}", quoted(text)),
             Self::List(_) => "a list".to_owned(),
             Self::Object(_) => "an object".to_owned(),

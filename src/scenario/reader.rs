@@ -25,7 +25,7 @@ impl Scenario {
     /// Reads the document. What depends on the field and the code is checked by [`Scenario::setup`].
     pub fn from_json(text: &str) -> Result<Self> {
         limits::SCENARIO_BYTES.check(text.len() as u64)?;
-        let text = text.trim_start_matches('\u{feff}');
+        let text = without_fence(text.trim_start_matches('\u{feff}'));
         if text.trim().is_empty() {
             refuse!("the scenario is empty; it is a JSON object with the keys version, field and code");
         }
@@ -51,6 +51,12 @@ impl Scenario {
             erasures: top.optional("erasures", |json| json.list(Json::natural))?.unwrap_or_default(),
         })
     }
+}
+
+/// What stands inside a Markdown fence, from the line break after its opening, so that lines keep their numbers.
+fn without_fence(text: &str) -> &str {
+    let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    inside.map_or(text, |inside| inside.trim_start_matches(char::is_alphanumeric))
 }
 
 fn version(json: &Json) -> Result<u64> {

@@ -63,7 +63,10 @@ fn is_blank(line: &str) -> bool {
 
 fn is_comment(line: &str) -> bool {
     let line = line.trim_start_matches([' ', '\t', '"']);
-    line.starts_with(['#', '%']) || line.starts_with("//")
+    let cell = line.split([',', ';', '\t', '"']).next().unwrap_or(line);
+    // A spreadsheet writes #DIV/0! or #N/A in place of a symbol that it could not compute.
+    let is_failed_cell = !cell.contains(' ') && (cell.ends_with(['!', '?']) || cell == "#N/A");
+    ["#", "%", "//", "```"].iter().any(|mark| line.starts_with(mark)) && !is_failed_cell
 }
 
 /// Whether a line that is no word was still meant as one. What merely starts like a symbol counts as one.
@@ -76,6 +79,7 @@ fn is_mostly_symbols(code: &Code, line: &str) -> bool {
             || (piece.len().is_multiple_of(2) && piece.bytes().all(|c| c.is_ascii_hexdigit()) && code.alphabet() > 16)
             || code.field().parse(piece).is_ok()
     };
-    let opens_list = line.starts_with("b'") || line.starts_with("b\"") || line.ends_with(['[', '(']);
-    opens_list || 2 * pieces().filter(is_symbol).count() > pieces().count()
+    let starts_as_word =
+        line.starts_with('#') || line.starts_with("b'") || line.starts_with("b\"") || line.ends_with(['[', '(']);
+    starts_as_word || 2 * pieces().filter(is_symbol).count() > pieces().count()
 }

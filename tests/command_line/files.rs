@@ -68,9 +68,26 @@ fn titles_headers_and_comments_are_skipped_with_a_notice() {
 
 #[test]
 fn a_bad_word_is_never_taken_for_a_title() {
-    for bad in ["7 4 8 8 0 7 6", "7 4 8 8 O 7 6 6", "x^9 + a", "74880766x", "[Z(9)^2, Z(5), 0*Z(3)]"] {
+    for bad in [
+        "7 4 8 8 0 7 6",
+        "7 4 8 8 O 7 6 6",
+        "x^9 + a",
+        "74880766x",
+        "[Z(9)^2, Z(5), 0*Z(3)]",
+        "#DIV/0!,4,8,8,0,7,6,6",
+        "#N/A",
+    ] {
         let run = decode_words(format!("Words\n{bad}\n7 4 8 8 0 7 6 6\n"));
         assert!(run.status == 2 && run.err.contains("line 2"), "{bad}: {}", run.err);
     }
     assert!(decode_words("7 4 8 8 0 7 6 6\nlost\n7 4 8 8 0 7 6 6\n").err.contains("line 2"));
+}
+
+#[test]
+fn what_numpy_and_markdown_write_is_read() {
+    let row = [7, 4, 8, 8, 0, 7, 6, 6].map(|symbol| format!("{symbol}.000000000000000000e+00")).join(" ");
+    assert_eq!(decode_words(format!("```csv\n{row}\n```\n")).out, "7 4 8 8 2 7 3 6\n");
+    assert!(decode_words("7 4 8 8 0 7 6 6.5").status == 2 && decode_words("").err.contains("empty"));
+    let fenced = format!("```json\n{}```\n", std::fs::read_to_string(example("bch")).unwrap());
+    assert_eq!(keyeq(&["info", "-", "--json"], fenced).json()["k"], 5);
 }

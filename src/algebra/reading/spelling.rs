@@ -10,9 +10,8 @@ impl Field {
     /// expression in α, such as `a^2`, `α²`, `\alpha^{2}`, `2a + 1` or `-1`.
     pub fn parse(&self, text: &str) -> Result<Element> {
         let text = text.trim();
-        // Spreadsheets and Python write a whole number as 7.0.
-        let whole = text.split_once('.').filter(|(_, zeros)| zeros.bytes().all(|digit| digit == b'0'));
-        let digits = whole.map_or(text, |(digits, _)| digits);
+        let exact = written_as_real(text).map(|number| number.to_string());
+        let digits = exact.as_deref().unwrap_or(text);
         if !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) {
             match digits.parse() {
                 Ok(integer) => return self.element(integer),
@@ -22,6 +21,13 @@ impl Field {
         let value = Expander::new(self).expand(&Expression::parse(text, &[])?)?;
         Ok(constant_of(&value).unwrap_or_default())
     }
+}
+
+/// A whole number as spreadsheets and NumPy write it: 7.0, or 7.000e+00.
+fn written_as_real(text: &str) -> Option<u32> {
+    let is_real = text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(['.', '+']);
+    let real: f64 = text.parse().ok().filter(|_| is_real)?;
+    (real == f64::from(real as u32)).then_some(real as u32)
 }
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
