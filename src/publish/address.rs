@@ -11,7 +11,7 @@ use crate::decode::simulation::Plan;
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
 use crate::names::Named;
-use crate::notation::{ElementStyle, Style};
+use crate::notation::{ElementStyle, Notation, Style};
 use crate::scenario::Scenario;
 use crate::scenario::examples::{EXAMPLES, Example};
 use crate::scenario::form::whole_number;
@@ -26,6 +26,7 @@ const KEYS: &[&str] = &[
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
     "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
+    "notation",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -134,7 +135,7 @@ impl Address {
             stride: pairs.choice("stride")?.unwrap_or_default(),
             style: Style {
                 elements: pairs.choice("elements")?.unwrap_or_default(),
-                notation: Default::default(),
+                notation: pairs.choice("notation")?.unwrap_or_default(),
                 dual_basis: is("basis", "dual"),
                 every_term: is("terms", "all"),
                 all_columns: is("columns", "all"),
@@ -237,6 +238,7 @@ impl Viewpoint {
             (self.stride != Stride::default(), "stride", self.stride.name()),
             (self.view == View::Practice && self.topic.is_some(), "topic", self.topic.map_or("", Topic::name)),
             (self.view == View::Practice && self.extent != Extent::default(), "ask", self.extent.name()),
+            (self.style.notation != Notation::default(), "notation", self.style.notation.name()),
             (self.style.elements != ElementStyle::Powers, "elements", self.style.elements.name()),
             (self.style.dual_basis, "basis", "dual"),
             (self.style.every_term, "terms", "all"),

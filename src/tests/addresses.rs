@@ -17,6 +17,7 @@ const LINKS: &[&str] = &[
     "example=klein&view=worksheet&weight=3&count=5&seed=77&stage=code",
     "example=klein&m=9&stride=iteration&tabs=key-equation,run&enlarged=run",
     "example=klein&view=practice&question=4&stage=code&topic=mu&ask=all",
+    "example=textbook&m=3&notation=textbook&columns=all&evaluators=0&matrices=1",
     "example=klein&view=start&stage=code",
 ];
 

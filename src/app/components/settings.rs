@@ -11,7 +11,7 @@ use crate::app::storage::Theme;
 use crate::explain::CREDIT;
 use crate::explain::panels::{Panel, for_presenting};
 use crate::names::Named;
-use crate::notation::{ElementStyle, Style};
+use crate::notation::{ElementStyle, Notation, Style};
 use crate::study::{Study, TIMELINE_KEY};
 
 const KEYS: &str = "→, Space and Page Down step forward; ← and Page Up step back. \
@@ -28,12 +28,14 @@ pub struct Props {
 #[component]
 pub fn Settings(Props { study, style, theme }: &Props) -> Html {
     let (dispatch, style) = (use_dispatch(), *style);
+    let set_notation = dispatch.with(move |notation| Action::Style(Style { notation, ..style }));
     let set_elements = dispatch.with(move |elements| Action::Style(Style { elements, ..style }));
     let set_dual_basis = dispatch.with(move |dual_basis| Action::Style(Style { dual_basis, ..style }));
     let set_every_term = dispatch.with(move |every_term| Action::Style(Style { every_term, ..style }));
     html! {
         <>
             <div class="form">
+                <Choice<Notation> label="Notation on the line" chosen={style.notation} onchange={set_notation} />
                 <Choice<ElementStyle> label="Field elements" chosen={style.elements} onchange={set_elements} />
                 <Choice<Theme> label="Theme" chosen={*theme} onchange={dispatch.with(Action::Theme)} />
             </div>

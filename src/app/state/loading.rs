@@ -7,11 +7,12 @@ use js_sys::Date;
 
 use super::State;
 use crate::course::lesson::{Lesson, LessonSource};
-use crate::decode::Recorder;
+use crate::decode::{Recorder, Start};
 use crate::error::{At, Result};
+use crate::notation::Notation;
 use crate::publish::address::{Address, View, Viewpoint, scenario_part};
 use crate::scenario::form::CodeForm;
-use crate::scenario::{Scenario, Setup, text};
+use crate::scenario::{Problem, Scenario, Setup, text};
 use crate::study::{Place, Selection, Stage, Study};
 
 /// The page answers again after so long.
@@ -38,7 +39,46 @@ impl State {
         if same_code { scenario.setup_on(self.study.setup.code().clone()) } else { scenario.setup() }
     }
 
+    /// Textbooks start the line otherwise, so their interim values differ.
+    fn start(&self) -> Start {
+        match self.viewpoint.style.notation {
+            Notation::Chapter => Start::Chapter,
+            Notation::Textbook => Start::Massey,
+        }
+    }
+
+    fn suits_notation(&self, study: &Study) -> bool {
+        !study.on_line() || study.setup.problem() == Problem::Sequence || study.trace.start() == self.start()
+    }
+
+    /// Decodes at once, as the notation asks. Lessons need their values before they can be shown.
+    fn study_of(&self, scenario: Scenario, setup: Setup) -> Rc<Study> {
+        let setup = setup.starting(self.start());
+        let trace = setup.trace();
+        Rc::new(Study::of(scenario, setup, trace))
+    }
+
+    /// Decodes again what was decoded for the other notation.
+    pub(super) fn follow_notation(&mut self) {
+        if self.decoding.is_none() && !self.suits_notation(&self.study) {
+            self.decode(self.study.scenario.clone(), self.study.setup.clone());
+        }
+        if let Some((lesson, study)) = self.lesson.clone().filter(|(_, study)| !self.suits_notation(study)) {
+            self.lesson = Some((lesson, self.study_of(study.scenario.clone(), study.setup.clone())));
+        }
+    }
+
+    pub(super) fn cancel(&mut self) {
+        self.decoding = None;
+        self.notice = Some("Decoding was cancelled. The scenario from before is still here.".to_owned());
+        if !self.suits_notation(&self.study) {
+            let was_textbook = self.study.trace.start() == Start::Massey;
+            self.viewpoint.style.notation = if was_textbook { Notation::Textbook } else { Notation::Chapter };
+        }
+    }
+
     pub(super) fn decode(&mut self, scenario: Scenario, setup: Setup) {
+        let setup = setup.starting(self.start());
         self.decoding = Some(Rc::new(Decoding { recorder: Recorder::new(setup.decoder()).into(), scenario, setup }));
         self.work();
     }
@@ -161,8 +201,10 @@ impl State {
         let Some((lesson, mut study)) = self.lesson.clone() else { return Ok(()) };
         let index = page.min(lesson.pages.len() - 1);
         let page = &lesson.pages[index];
-        if study.scenario != page.scenario {
-            study = Rc::new(Study::new(page.scenario.clone()).at(&format!("the scenario of page {}", index + 1))?);
+        self.viewpoint.style = page.styled(self.viewpoint.style);
+        if study.scenario != page.scenario || !self.suits_notation(&study) {
+            let setup = page.scenario.setup().at(&format!("the scenario of page {}", index + 1))?;
+            study = self.study_of(page.scenario.clone(), setup);
         }
         if self.study.scenario != page.scenario {
             self.remember();
@@ -171,7 +213,6 @@ impl State {
         self.adopt(study.clone());
         (self.viewpoint.page, self.viewpoint.cursor, self.playing) = (index, page.cursor, false);
         (self.viewpoint.stride, self.viewpoint.enlarged, self.selection.cell) = Default::default();
-        self.viewpoint.style = page.styled(self.viewpoint.style);
         // A link into the middle of a lesson does not make its earlier pages read.
         if let Some(LessonSource::Packaged(name)) = self.viewpoint.lesson
             && index <= self.progress.pages_read(name)

@@ -206,6 +206,7 @@ impl State {
         // Whoever goes on after a bad link has taken note of it.
         next.problem.take_if(|(input, _)| *input == Input::Link);
         next.apply(action);
+        next.follow_notation();
         next
     }
 
@@ -252,10 +253,7 @@ impl State {
 
             Action::ScenarioFile(bytes) => self.attempt(Input::File, |state| state.open_scenario_file(&bytes)),
             Action::Work => self.work(),
-            Action::Cancel => {
-                (self.decoding, self.notice) =
-                    (None, Some("Decoding was cancelled. The scenario from before is still here.".to_owned()))
-            }
+            Action::Cancel => self.cancel(),
             Action::Edit(input, edit) => self.attempt(input, |state| state.edit_at_once(&edit)),
             Action::Type(input, text) => self.type_text(input, text),
             Action::TypeCode(entry, text) => self.type_code(entry, &text),
