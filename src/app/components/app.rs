@@ -26,6 +26,7 @@ use crate::codes::SymbolError;
 use crate::explain::Narration;
 use crate::names::Named;
 use crate::publish::address::View;
+use crate::scenario::Scenario;
 use crate::study::Stage;
 
 /// Lets components share the reducer's state without a copy.
@@ -92,7 +93,7 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             data-m={scene.step.map(|(iteration, _)| iteration.m.to_string())}
             data-step={scene.step.map(|(_, phase)| phase.name())}
             data-status={outcome.map(|errors| if errors.is_some() { "decoded" } else { "failed" })}
-            data-positions={outcome.map(|errors| positions(errors.unwrap_or_default()))}
+            data-positions={outcome.map(|errors| positions(&study.scenario, errors.unwrap_or_default()))}
             aria-busy={state.decoding.is_some().then_some("true")}
             style={format!("--kappa:{}", study.kappa())}
         >
@@ -114,6 +115,6 @@ fn Main(StateProps { state }: &StateProps) -> Html {
     }
 }
 
-fn positions(errors: &[SymbolError]) -> String {
-    errors.iter().map(|error| error.position.to_string()).collect::<Vec<_>>().join(",")
+fn positions(scenario: &Scenario, errors: &[SymbolError]) -> String {
+    errors.iter().map(|error| scenario.number_of(error.position).to_string()).collect::<Vec<_>>().join(",")
 }

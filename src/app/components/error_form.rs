@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::controls::{ActionButton, BoxSize, Button, Choice};
+use super::first_position::FirstPosition;
 use super::gauge::Gauge;
 use super::scenario_box::ScenarioBox;
 use super::{StateProps, use_dispatch};
@@ -13,9 +14,9 @@ use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
 use crate::names::Named;
 use crate::notation::{Prose, counted};
-use crate::scenario::ErrorSpec;
 use crate::scenario::edit::Edit;
 use crate::scenario::form::whole_number;
+use crate::scenario::{ErrorSpec, Problem};
 use crate::study::Study;
 
 /// More values than this are edited in the scenario's file.
@@ -25,12 +26,20 @@ const MOST_BOXES: usize = 128;
 pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
     let dispatch = use_dispatch();
     let (study, errors) = (&state.study, &state.study.scenario.errors);
+    if study.setup.problem() == Problem::Sequence {
+        return html! {
+            <p>{ "A sequence has no word, and so no errors to set. Its terms are typed at the stage Code." }</p>
+        };
+    }
+    let first = study.scenario.first_position;
+    let oncounting = dispatch.with(|first| Action::Edit(Input::Elsewhere, Edit::FirstPosition(first)));
     let onmarking = dispatch.with(Action::Marking);
     let value_box = |error: &ErrorSpec| {
-        let at = Position::from_index(error.position as usize - 1);
-        let label = mount::prose(&Prose::plain("Value at ").then(Prose::math(&format!(r"\P_{{{at}}}"))));
+        let number = error.position;
+        let at = Position::from_index((number - first) as usize);
+        let label = mount::prose(&Prose::plain("Value at ").then(Prose::math(&format!(r"\P_{{{number}}}"))));
         let draft = state.draft(Input::Value(at), error.value.text());
-        html! { <ScenarioBox id={format!("value-{at}")} {label} {draft} size={BoxSize::Short} /> }
+        html! { <ScenarioBox id={format!("value-{number}")} {label} {draft} size={BoxSize::Short} /> }
     };
     let weight = state.draft(Input::Weight, study.radius().max(1).to_string());
     let placements: Vec<_> = Placement::all().take(if study.on_line() { 1 } else { usize::MAX }).collect();
@@ -41,10 +50,11 @@ pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
                 if study.on_line() {
                     <Choice<Marking> label="A click marks" chosen={state.marking} onchange={onmarking} />
                 }
-                <ActionButton
-                    label="Clear"
-                    action={Action::Edit(Input::Elsewhere, Edit::ClearErrors)}
+                <FirstPosition
+                    {first}
+                    onchange={oncounting}
                 />
+                <ActionButton label="Clear" action={Action::Edit(Input::Elsewhere, Edit::ClearErrors)} />
                 <ActionButton label="Undo" action={state.undoing()} />
             </div>
             <div class="form">{ for errors.iter().take(MOST_BOXES).map(value_box) }</div>
@@ -58,7 +68,7 @@ pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
                 { "Draw errors at random" }
             </h3>
             <RandomErrors {weight} {placements} />
-            <h3>{ "Send a message, or paste a word that arrived" }</h3>
+            <h3>{ "Send a message, or paste a word that arrived, or its syndromes" }</h3>
             <WordBoxes {state} />
         </>
     }
@@ -129,7 +139,14 @@ fn WordBoxes(StateProps { state }: &StateProps) -> Html {
                     label={format!("Received word of {}", counted(code.length(), "symbol"))}
                     draft={state.draft(Input::Received, scenario.received_text())}
                     size={BoxSize::Lines}
-                    hint="from SageMath, GAP, Python, a spreadsheet, a hex dump…"
+                    hint="a list, bits, bytes or a polynomial; ? if erased"
+                />
+                <ScenarioBox
+                    id="given-syndromes"
+                    label={counted(code.check_count(), "syndrome")}
+                    draft={state.draft(Input::GivenSyndromes, scenario.syndromes_text())}
+                    size={BoxSize::Lines}
+                    hint="by rising order, in place of a word"
                 />
             </div>
             <Button label="Random message" onclick={randomise} />

@@ -10,6 +10,7 @@ mod dialog;
 mod dispatch;
 mod error_form;
 mod export_menu;
+mod first_position;
 mod gauge;
 mod header;
 mod lesson_list;

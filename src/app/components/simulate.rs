@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{Alert, Button, Choice, Look, NumberBoxes};
+use super::controls::{Alert, Button, Choice, Look, NumberBoxes, beside};
 use super::use_dispatch;
 use crate::app::simulation::{Simulation, use_simulation};
 use crate::app::state::Action;
@@ -78,6 +78,8 @@ pub fn Simulate(Props { study, plan }: &Props) -> Html {
     let (oninput, onchange) = (texts.setter().to_callback(), placement.setter().to_callback());
 
     let words = results.words();
+    let general = typed.as_ref().err().filter(|error| ENTRIES.iter().all(|(id, _)| *id != error.place()));
+    let failure = general.map(beside).or(failure);
     let introduction = Prose::parse(&format!(
         "A real receiver decodes random words of **{}**. Click a bar or a footprint to step through one such word.",
         study.code_name()

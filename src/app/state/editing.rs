@@ -23,6 +23,9 @@ pub enum Input {
     Weight,
     Message,
     Received,
+    /// The box for the syndromes themselves.
+    GivenSyndromes,
+    /// The choice of which syndromes the decoder gets.
     Syndromes,
     Title,
     Export,
@@ -95,13 +98,15 @@ impl State {
             Input::Value(position) => Edit::Value(position, text),
             Input::Message => Edit::Message(text),
             Input::Received => Edit::Received(text),
+            Input::GivenSyndromes => Edit::GivenSyndromes(text),
             Input::Title => Edit::Title(text),
             Input::Text => return self.retype(&text),
             _ => return self.problem = None,
         };
         self.attempt(input, |state| {
             state.begin_typing(input);
-            state.drafts.retain(|(other, _)| *other == input || !matches!(other, Input::Message | Input::Received));
+            let words = [Input::Message, Input::Received, Input::GivenSyndromes];
+            state.drafts.retain(|(other, _)| *other == input || !words.contains(other));
             state.edit(&edit)
         });
     }
