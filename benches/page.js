@@ -1,6 +1,11 @@
-// The download, the time from a key press to its step, and the opening of a large code. See docs/performance.md.
+// The download, the time from a key press to its step, and the longest pause on opening. See docs/performance.md.
+//
+//   node benches/page.js [--runs 3] [--only TEXT] [OTHER_DIST]
+//
+// With another build's folder, the two take turns, so that a change in the machine's load falls on both.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 
 import { chromium } from "@playwright/test";
@@ -16,6 +21,15 @@ function hermitian(order, weight) {
   return `scenario=${encodeURIComponent(JSON.stringify({ version: 1, field: { order }, code, errors }))}`;
 }
 
+const CASES = [
+  ["Reed–Solomon over F16, n = 15", "example=reed-solomon-16&m=0"],
+  ["Hermitian over F9, n = 27", "example=chapter-generic&m=0"],
+  ["Hermitian over F16, n = 64", "example=hermitian-16&m=8"],
+  ["Suzuki, n = 64", "example=suzuki&m=30"],
+  ["Hermitian over F64, n = 512, 30 errors", `${hermitian(64, 30)}&m=90`],
+  ["Hermitian over F256, n = 4096, 100 errors", `${hermitian(256, 100)}&m=350`],
+];
+
 /** Runs in the page: presses → ten times a second, up to 100 times, and times each until its layout is done. */
 async function timePresses() {
   const times = [];
@@ -29,10 +43,10 @@ async function timePresses() {
     main.getBoundingClientRect();
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
-/** Runs in the page before it loads: notes the program's memory, and the longest time without an answer. */
+/** Runs in the page before it loads: notes the program's memory, and each task of 50 ms or more. */
 function watch() {
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = async (source, imports) => {
@@ -40,39 +54,77 @@ function watch() {
     Reflect.set(window, "memory", program.instance.exports.memory);
     return program;
   };
-  new PerformanceObserver((tasks) => {
-    Reflect.set(window, "longest", Math.max(Reflect.get(window, "longest") ?? 0, ...tasks.getEntries().map((task) => task.duration)));
-  }).observe({ type: "longtask" });
+  /** @type {number[]} */
+  const pauses = [];
+  Reflect.set(window, "pauses", pauses);
+  new PerformanceObserver((tasks) => pauses.push(...tasks.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
 }
 
-const gzipped = (/** @type {string} */ file) => gzipSync(readFileSync(join(dist, file)), { level: 9 }).length / 1000;
-const fonts = readdirSync(join(dist, "fonts")).filter((file) => file.endsWith(".woff2"));
-const files = ["index.html", "icon.svg", "boot.js", "keyeq-app.js", "keyeq-app_bg.wasm", ...fonts.map((font) => `fonts/${font}`)];
-console.log(`First visit: ${files.reduce((sum, file) => sum + gzipped(file), 0).toFixed(0)} kB, of which wasm ${gzipped("keyeq-app_bg.wasm").toFixed(0)} kB`);
+/** Waits for the first step. Gives when it came, and the longest pause. @param {import("@playwright/test").Page} page */
+async function opening(page) {
+  const ready = await page.waitForFunction(() => document.querySelector("main[data-m]:not([aria-busy])") && performance.now());
+  // The panels and the fonts may still be on their way.
+  await page.waitForTimeout(1000);
+  return [Number(await ready.jsonValue()), await page.evaluate(() => Math.max(0, ...Reflect.get(window, "pauses").splice(0)))];
+}
 
-const [server, browser] = [await serve(), await chromium.launch(launchOptions)];
+/** @param {number[]} values @param {number} share */
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)];
 
-const cases = [
-  ["Hermitian over F9, n = 27", "example=chapter-generic&m=0"],
-  ["Reed–Solomon over F16, n = 15", "example=reed-solomon-16&m=0"],
-  ["Hermitian over F16, n = 64", "example=hermitian-16&m=8"],
-  ["Suzuki, n = 64", "example=suzuki&m=30"],
-  ["Hermitian over F64, n = 512, 30 errors", `${hermitian(64, 30)}&m=90`],
-  ["Hermitian over F256, n = 4096, 100 errors", `${hermitian(256, 100)}&m=350`],
-];
-for (const [name, fragment] of cases) {
+/**
+ * @param {import("@playwright/test").Browser} browser @param {string} address @param {string} fragment
+ * @returns {Promise<Record<string, number>>}
+ */
+async function measure(browser, address, fragment) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 810 } });
   await page.addInitScript(watch);
-  await page.goto(`${server.address}index.html#${fragment}`);
-  const ready = await (await page.waitForFunction(() => document.querySelector("main[data-m]:not([aria-busy])") && performance.now())).jsonValue();
+  await page.goto(`${address}index.html#${fragment}`);
+  const [ready, firstPause] = await opening(page);
   const times = await page.evaluate(timePresses);
-  const [longest, memory] = await page.evaluate(() => [Reflect.get(window, "longest") ?? 0, Reflect.get(window, "memory").buffer.byteLength]);
+  const memory = await page.evaluate(() => Reflect.get(window, "memory").buffer.byteLength);
   const { usedSize, embedderHeapUsedSize } = await (await page.context().newCDPSession(page)).send("Runtime.getHeapUsage");
-  const [median, high] = [0.5, 0.95].map((share) => times[Math.floor(share * times.length)].toFixed(1));
-  const megabytes = ((memory + usedSize + embedderHeapUsedSize) / 1e6).toFixed(0);
-  console.log(`${name}: a press ${median} ms (95%: ${high}), ready in ${Number(ready).toFixed(0)} ms, longest task ${longest} ms, ${megabytes} MB`);
+  await page.evaluate(() => (location.hash = "example=hermitian-4&stage=code"));
+  await page.waitForTimeout(1000);
+  await page.evaluate((fragment) => ((Reflect.get(window, "pauses").length = 0), (location.hash = fragment)), fragment);
+  const [, laterPause] = await opening(page);
   await page.close();
+  return {
+    "press, median": quantile(times, 0.5),
+    "press, 95%": quantile(times, 0.95),
+    ready,
+    "pause, new tab": firstPause,
+    "pause, open page": laterPause,
+    MB: (memory + usedSize + embedderHeapUsedSize) / 1e6,
+  };
+}
+
+/** In kB, gzipped. @param {string} site */
+function firstVisit(site) {
+  const files = readdirSync(site, { recursive: true, encoding: "utf8" }).filter((file) => /index\.html$|\.(js|wasm|woff2|svg)$/.test(file));
+  const size = (/** @type {string[]} */ files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(join(site, file)), { level: 9 }).length / 1000, 0);
+  return `${size(files).toFixed(0)} kB, of which wasm ${size(files.filter((file) => file.endsWith(".wasm"))).toFixed(0)} kB`;
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: "string", default: "3" }, only: { type: "string", default: "" } },
+});
+const builds = await Promise.all([dist, ...positionals].map(async (site) => ({ site, server: await serve(site) })));
+const browser = await chromium.launch(launchOptions);
+
+for (const { site } of builds) console.log(`First visit to ${site}: ${firstVisit(site)}`);
+console.log(`Times in ms, each the middle one of ${values.runs} runs. A pause under 50 ms counts as 0.`);
+for (const [name, fragment] of CASES.filter(([name]) => name.includes(values.only))) {
+  /** @type {Record<string, number>[][]} */
+  const runs = builds.map(() => []);
+  for (let run = 0; run < Number(values.runs); run++) {
+    for (const [index, { server }] of builds.entries()) runs[index].push(await measure(browser, server.address, fragment));
+  }
+  const middle = (/** @type {Record<string, number>[]} */ all) =>
+    Object.fromEntries(Object.keys(all[0]).map((key) => [key, Math.round(10 * quantile(all.map((run) => run[key]), 0.5)) / 10]));
+  console.log(name);
+  console.table(Object.fromEntries(builds.map(({ site }, index) => [site, middle(runs[index])])));
 }
 
 await browser.close();
-server.close();
+for (const { server } of builds) server.close();
