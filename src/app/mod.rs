@@ -8,6 +8,7 @@ mod history;
 mod keys;
 mod mount;
 mod simulation;
+mod slice;
 mod state;
 mod storage;
 mod worker;

@@ -45,13 +45,14 @@ pub enum View {
     Worksheet,
     #[strum(message = "Simulate")]
     Simulate,
+    Bring,
     Teach,
 }
 
 impl View {
     /// The view whose tab is lit. Those behind the doors of Start have none of their own.
     pub fn tab(self) -> Self {
-        if self == Self::Teach { Self::Start } else { self }
+        if matches!(self, Self::Bring | Self::Teach) { Self::Start } else { self }
     }
 }
 

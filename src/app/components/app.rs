@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::advice::Advice;
+use super::bring::Bring;
 use super::definition::Definition;
 use super::dialog::OpenDialog;
 use super::header::Header;
@@ -76,6 +78,10 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             let text = state.draft(Input::Text, state.demonstration.text().to_owned());
             html! { <Start demonstration={&state.demonstration} {text} /> }
         }
+        View::Bring => {
+            let problem = state.problem_at(Input::Brought).cloned();
+            html! { <Bring brought={state.brought.clone()} {problem} style={viewpoint.style} /> }
+        }
         View::Teach => html! { <Teach /> },
         View::Explore => html! { <Workspace {state} /> },
         View::Lessons if state.lesson.is_some() => html! { <LessonPage {state} /> },
@@ -100,9 +106,10 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             if viewpoint.view == View::Explore {
                 <Stages present={scene.stage()} summaries={summaries()} style={viewpoint.style} />
             }
-            <Messages
-                {state}
-            />
+            if viewpoint.view == View::Explore && !viewpoint.present {
+                <Advice {study} stage={scene.stage()} />
+            }
+            <Messages {state} />
             { view }
             if state.can_step() {
                 <Transport {state} />

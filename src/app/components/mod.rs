@@ -1,6 +1,8 @@
 //! The parts of the page, one to a file. Each is drawn again only when its properties change.
 
+mod advice;
 mod app;
+mod bring;
 mod card;
 mod code_form;
 mod controls;

@@ -31,6 +31,8 @@ pub enum Input {
     Export,
     /// The message on the Start view.
     Text,
+    /// The form for a problem of one's own.
+    Brought,
 }
 
 /// What a click on a position marks.

@@ -3,9 +3,8 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Date;
-
 use super::State;
+use crate::app::slice::Slice;
 use crate::course::lesson::{Lesson, LessonSource};
 use crate::decode::{Recorder, Start};
 use crate::error::{At, Result};
@@ -15,8 +14,6 @@ use crate::scenario::form::CodeForm;
 use crate::scenario::{Problem, Scenario, Setup, text};
 use crate::study::{Place, Selection, Stage, Study};
 
-/// The page answers again after so long.
-const SLICE_MILLISECONDS: f64 = 40.0;
 const MOST_UNDONE: usize = 100;
 
 pub struct Decoding {
@@ -84,11 +81,9 @@ impl State {
     }
 
     pub(super) fn work(&mut self) {
-        let (Some(decoding), start) = (self.decoding.clone(), Date::now()) else { return };
-        while decoding.recorder.borrow_mut().advance() {
-            if Date::now() - start > SLICE_MILLISECONDS {
-                return;
-            }
+        let Some(decoding) = self.decoding.clone() else { return };
+        if !Slice::begin().finishes(|| decoding.recorder.borrow_mut().advance()) {
+            return;
         }
         let trace = decoding.recorder.borrow().clone().finish();
         self.adopt(Rc::new(Study::of(decoding.scenario.clone(), decoding.setup.clone(), trace)));

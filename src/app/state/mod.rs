@@ -1,6 +1,7 @@
 //! All that the page remembers, and the one reducer that changes it.
 
 mod asking;
+mod bringing;
 mod editing;
 mod loading;
 mod moving;
@@ -25,6 +26,7 @@ use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
 use crate::study::{Cursor, Intent, Scene, Selection, Stage, Stride, Study};
 pub use asking::Ending;
+pub use bringing::Brought;
 pub use editing::{Draft, Input, Marking};
 pub use loading::Decoding;
 pub use moving::{Direction, Key};
@@ -45,6 +47,7 @@ pub struct State {
     pub theme: Theme,
     /// The message on the Start view.
     pub demonstration: Rc<Demonstration>,
+    pub brought: Brought,
 
     /// A long decoding that will replace the study.
     pub decoding: Option<Rc<Decoding>>,
@@ -110,6 +113,11 @@ pub enum Action {
     Damage(Damage),
     /// Step through the word of the Start view.
     Watch,
+    Bring(Brought),
+    /// Hand in what was brought.
+    Solve,
+    /// Take a hint.
+    Adopt(Box<Scenario>),
 
     ScenarioFile(Vec<u8>),
     /// Go on with the long decoding.
@@ -151,6 +159,7 @@ impl State {
             dialog: None,
             theme,
             demonstration: Rc::new(Demonstration::first().expect("the first message is tested")),
+            brought: Brought::default(),
             decoding: None,
             undo: Vec::new(),
             typing: None,
@@ -250,6 +259,9 @@ impl State {
 
             Action::Damage(damage) => self.damage(damage),
             Action::Watch => self.attempt(Input::Elsewhere, Self::watch),
+            Action::Bring(brought) => (self.brought, self.problem) = (brought, None),
+            Action::Solve => self.attempt(Input::Brought, Self::solve),
+            Action::Adopt(scenario) => self.attempt(Input::Elsewhere, |state| state.choose(*scenario)),
 
             Action::ScenarioFile(bytes) => self.attempt(Input::File, |state| state.open_scenario_file(&bytes)),
             Action::Work => self.work(),

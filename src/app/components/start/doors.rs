@@ -24,7 +24,7 @@ pub fn Doors() -> Html {
             <Door
                 title="Bring a problem"
                 text="Homework, a sequence, a QR code, a word from MATLAB or SageMath."
-                action={Action::Visit("stage=code".to_owned())}
+                action={Action::View(View::Bring)}
             />
             <Door
                 title="Teach it"
