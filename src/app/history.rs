@@ -16,13 +16,17 @@ const TURN_MILLISECONDS: f64 = 150.0;
 const RETRIES: u32 = 12;
 const RETRY_MILLISECONDS: f64 = 1_000.0;
 
+fn present() -> String {
+    window().location().href().unwrap_or_default()
+}
+
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
 /// The page's own address, with this after the `#`.
 pub fn link(fragment: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
+    let address = present();
     let page = address.split('#').next().unwrap_or_default();
     if fragment.is_empty() { page.to_owned() } else { format!("{page}#{fragment}") }
 }
@@ -45,6 +49,8 @@ struct Writing {
 }
 
 struct Change {
+    /// The address when the change was asked for. If it is another by now, the user has gone elsewhere.
+    before: String,
     address: String,
     entries: u32,
     retries: u32,
@@ -53,7 +59,7 @@ struct Change {
 impl AddressWriter {
     /// Makes a new entry in the history if `entries` has grown, and otherwise changes the present one.
     pub fn write(&self, fragment: &str, entries: u32) {
-        let change = Change { address: link(fragment), entries, retries: RETRIES };
+        let change = Change { before: present(), address: link(fragment), entries, retries: RETRIES };
         let delay = self.0.borrow().busy_until - BURST * TURN_MILLISECONDS - Date::now();
         if delay <= 0.0 && self.0.borrow().entries != entries {
             // At once, so that Back leads to the entry before.
@@ -76,8 +82,11 @@ impl AddressWriter {
     }
 
     fn carry_out(&self, change: Change) {
+        if present() != change.before {
+            return;
+        }
         let mut writing = self.0.borrow_mut();
-        if window().location().href().as_ref() != Ok(&change.address) {
+        if change.address != change.before {
             writing.busy_until = writing.busy_until.max(Date::now()) + TURN_MILLISECONDS;
             let written = match change.entries == writing.entries {
                 true => history().replace_state_with_url(&JsValue::NULL, "", Some(&change.address)),
