@@ -115,6 +115,7 @@ test("a mistake is told at its box, and Back finds the form as it was", async ({
   await page.locator("#brought").fill("0 0 0 5 0 0");
   await button(page, "Decode it ›").click();
   await expect(page.locator("main")).toHaveAttribute("data-positions", "4");
+  await expect(page).toHaveURL(/stage=result/);
   await page.goBack();
   await expect(page.locator("#brought")).toHaveValue("0 0 0 5 0 0");
 });

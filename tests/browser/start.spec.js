@@ -76,6 +76,7 @@ test("one button steps through that very word, and Back finds it as it was", asy
   await expect(page).toHaveTitle(/Hello/);
   await page.keyboard.press("End");
   await expect(main).toHaveAttribute("data-positions", /^\d+,\d+,\d+$/);
+  await expect(page).toHaveURL(/stage=result/);
   await page.goBack();
   await expect(decoded(page)).toHaveText("Hello");
   expect(await damaged(page)).toEqual([2, 3, 4]);
@@ -87,7 +88,7 @@ test("the stepping keys and the doors lead on", async ({ page, open }) => {
     await page.keyboard.press(key);
     await expect(page).toHaveURL(/#example=chapter-generic&stage=code$/);
   }
-  const doors = { "Learn it": /lesson=fields/, "Step through it": /chapter-generic&stage=code/, "Teach it": /view=teach/ };
+  const doors = { "Learn it": /lesson=goal&page=1/, "Step through it": /chapter-generic&stage=code/, "Teach it": /view=teach/ };
   for (const [name, address] of Object.entries(doors)) {
     await button(page, "Start").click();
     await page.getByRole("button", { name }).click();
@@ -110,9 +111,9 @@ test.describe("on a phone", () => {
     await button(page, "Clear").tap();
     await tile(page, 12).tap();
     const session = await page.context().newCDPSession(page);
-    for (const [type, index] of [["touchStart", 0], ["touchMove", 1], ["touchMove", 3], ["touchEnd"]]) {
-      const [x, y] = index === undefined ? [] : await centre(tile(page, index));
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: x ? [{ x, y }] : [] });
+    const [from, to] = [await centre(tile(page, 0)), await centre(tile(page, 3))];
+    for (const [type, ...places] of [["touchStart", from], ["touchMove", to], ["touchEnd"]]) {
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: places.map(([x, y]) => ({ x, y })) });
     }
     await expect.poll(() => damaged(page)).toEqual([0, 1, 2, 3, 12]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

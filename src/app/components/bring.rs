@@ -102,7 +102,7 @@ pub fn Bring(Props { brought, problem, style }: &Props) -> Html {
             </section>
             <div class="form">
                 <ActionButton label={verb} look={Look::Primary} action={Action::Solve} />
-                <Choice<Notation> label="Notation on the line" chosen={style.notation} onchange={set_notation} />
+                <Choice<Notation> label="Notation" chosen={style.notation} onchange={set_notation} />
                 <FilePicker label="Or open a scenario file" onload={dispatch.with(Action::ScenarioFile)} />
             </div>
         </div>

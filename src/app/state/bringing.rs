@@ -2,11 +2,12 @@
 
 use super::State;
 use crate::error::{At, Result};
+use crate::notation::ElementStyle;
 use crate::publish::address::View;
 use crate::scenario::brought::Have;
 use crate::scenario::examples::Example;
 use crate::scenario::form::{CodeForm, whole_number};
-use crate::scenario::{Family, Scenario};
+use crate::scenario::{Family, Scenario, Setup};
 use crate::study::{Place, Stage};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ impl Default for Brought {
 }
 
 impl Brought {
-    fn scenario(&self) -> Result<Scenario> {
+    fn problem(&self) -> Result<(Scenario, Setup)> {
         let (mut scenario, setup) = Scenario::brought(self.have, &self.code, &self.text)?;
         // A whole scenario that was pasted counts in its own way.
         if self.have != Have::Sequence && scenario.errors.is_empty() && scenario.erasures.is_empty() {
@@ -40,14 +41,20 @@ impl Brought {
             let numbers = items.filter(|item| !item.is_empty()).map(whole_number);
             scenario.erasures = numbers.collect::<Result<_>>().at("erasures")?;
         }
-        scenario.setup_on(setup.code().clone()).map(|_| scenario)
+        scenario.setup_on(setup.code().clone()).map(|setup| (scenario, setup))
     }
 }
 
 impl State {
     /// Opens the problem at its answer. A message has no errors yet, so it opens where they are set.
     pub(super) fn solve(&mut self) -> Result<()> {
-        self.choose(self.brought.scenario()?)?;
+        let (scenario, setup) = self.brought.problem()?;
+        // The answer is written as the question was. Bits say nothing of how to write the larger field.
+        if setup.code().alphabet() == setup.code().field().order() {
+            let has_letters = self.brought.text.contains(char::is_alphabetic);
+            self.viewpoint.style.elements = if has_letters { ElementStyle::default() } else { ElementStyle::Integers };
+        }
+        self.choose(scenario)?;
         let stage = if self.brought.have == Have::Message { Stage::Errors } else { Stage::Result };
         (self.viewpoint.view, self.viewpoint.cursor) = (View::Explore, Place::Stage(stage).into());
         Ok(())
