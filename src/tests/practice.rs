@@ -3,7 +3,7 @@ use crate::course::practice::{self, Choice, Exercise, Extent, Topic, own_functio
 use crate::course::progress::Progress;
 use crate::course::question::{Judgement, Value};
 use crate::course::worksheet::{Order, Worksheet, effort};
-use crate::notation::{Style, text};
+use crate::notation::{Block, Style, text};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Phase, Scene};
 
@@ -191,4 +191,31 @@ fn what_is_said_of_a_typed_function_is_true() {
             assert!(!(within_radius && said.contains(if locates { "not a locator" } else { "So it is a" })), "{said}");
         }
     }
+}
+
+#[test]
+fn every_example_gives_a_worksheet_whose_key_is_right_or_a_reason() {
+    for listed in EXAMPLES {
+        let base = example(listed.name);
+        match Worksheet::new(&base, Order { weight: base.radius().clamp(1, 2), count: 1, seed: 1 }) {
+            Ok(sheet) => {
+                let (study, blocks) = (&sheet.exercises[0], sheet.blocks(Style::default()));
+                assert_eq!(study.found_errors(), study.true_errors(), "{}", listed.name);
+                assert!(blocks.iter().flat_map(Block::formulas).all(|formula| formula.unknown_command().is_none()));
+                let asks = text::write(&blocks).contains("Find the message");
+                assert!(
+                    asks == listed.name.contains("evaluation") && asks == text::write(&blocks).contains("message is")
+                );
+            }
+            Err(error) if base.code().is_for_sequence() => assert!(error.message().contains("a sequence has no words")),
+            Err(error) => assert!(error.message().contains("by hand"), "{}: {error}", listed.name),
+        }
+    }
+}
+
+#[test]
+fn on_a_sequence_a_typed_polynomial_is_judged_as_a_recurrence() {
+    let said = |polynomial| examined(&example("fibonacci"), START, polynomial);
+    assert!(said("x^2 - x - 1").contains("gives all 8 terms") && !said("x^2 - x - 1").contains("locator"));
+    assert!(said("x - 1").contains("first misses term 3"), "{}", said("x - 1"));
 }

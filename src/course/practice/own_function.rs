@@ -21,18 +21,23 @@ struct Test {
 pub fn examine(scene: &Scene<'_>, text: &str) -> Result<Vec<Block>> {
     let f = scene.study.curve().parse(text.rsplit('=').next().unwrap_or(text))?;
     let Some(order) = f.order() else {
-        return Ok(vec![scene.paragraph("That is 0. It vanishes everywhere, and so says nothing about the errors.")]);
+        return Ok(vec![scene.paragraph("That is 0. It passes every test, and so says nothing.")]);
     };
-    let (tests, zeros) = (tests(scene, &f, order), zeros(scene.study.code(), &f).collect::<Vec<_>>());
-    let places = match zeros.len() {
-        0 => "no position".to_owned(),
-        count => format!("{}: {}", counted(count, "position"), point_names(zeros.iter().copied())),
+    let (tests, written, word) = (tests(scene, &f, order), scene.typist.function(&f), scene.order_word());
+    let (place, verdicts) = match scene.study.code().is_for_sequence() {
+        true => (String::new(), vec![as_recurrence(&tests, order)]),
+        false => {
+            let zeros: Vec<Position> = zeros(scene.study.code(), &f).collect();
+            let place = match zeros.len() {
+                0 => " It vanishes at no position.".to_owned(),
+                count => format!(" It vanishes at {}: {}.", counted(count, "position"), point_names(zeros.clone())),
+            };
+            (place, [by_tests(scene, &tests)].into_iter().chain(by_zeros(scene, &zeros)).collect())
+        }
     };
-    let (written, word) = (scene.typist.function(&f), scene.order_word());
-    let mut blocks = vec![scene.paragraph(&format!("${written}$ has the {word} {order}. It vanishes at {places}."))];
+    let mut blocks = vec![scene.paragraph(&format!("${written}$ has the {word} {order}.{place}"))];
     blocks.extend((!tests.is_empty()).then(|| row_of_tests(scene, &tests)));
-    blocks.push(scene.paragraph(&by_tests(scene, &tests)));
-    blocks.extend(by_zeros(scene, &zeros).map(|verdict| scene.paragraph(&verdict)));
+    blocks.extend(verdicts.iter().map(|verdict| scene.paragraph(verdict)));
     Ok(blocks)
 }
 
@@ -60,6 +65,15 @@ fn row_of_tests(scene: &Scene<'_>, tests: &[Test]) -> Block {
     };
     let columns = tests.iter().take(COLUMNS_SHOWN).map(column).collect();
     Block::Strip(Strip { labels: ["times", "test"].map(Prose::plain).into(), columns })
+}
+
+/// A sequence has no errors to locate. There each test says whether one term follows from those before it.
+fn as_recurrence(tests: &[Test], degree: Order) -> String {
+    match tests.iter().find(|test| !test.value.is_zero()) {
+        Some(failed) => format!("As a recurrence, it **first misses term {}**.", degree + failed.column + 1),
+        None if tests.is_empty() => "It is so long that no term is left to test it on.".to_owned(),
+        None => format!("As a recurrence, it **gives all {} terms** from its start.", degree + tests.len()),
+    }
 }
 
 /// What a receiver can tell.
