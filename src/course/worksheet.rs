@@ -1,9 +1,9 @@
 //! Exercises of like difficulty, small enough to do by hand, with a worked key.
 
-use crate::codes::Placement;
+use crate::codes::{Definition, Placement};
 use crate::curves::Index;
 use crate::decode::Source;
-use crate::error::{InputError, Result};
+use crate::error::{At, InputError, Result};
 use crate::explain::panels::{Panel, RunTable, field_powers, field_relation};
 use crate::explain::{CREDIT, Narration};
 use crate::notation::latex::{self, Medium};
@@ -52,11 +52,13 @@ impl Worksheet {
     /// On the code of `base`, and with its choice of syndromes.
     pub fn new(base: &Study, Order { weight, count, seed }: Order) -> Result<Self> {
         let (code, radius) = (base.setup.code(), base.code().parameters().radius);
+        code.check_has_words().at("code")?;
         if code.field().order() > LARGEST_FIELD || code.length() > LONGEST_WORD {
             return refusal(
                 "code",
                 format!(
-                    "this is too large to do by hand; choose a field of at most {LARGEST_FIELD} elements and a length of at most {LONGEST_WORD}"
+                    "this is too large to do by hand; choose a field of at most {LARGEST_FIELD} elements and a \
+                     length of at most {LONGEST_WORD}"
                 ),
             );
         }
@@ -77,13 +79,14 @@ impl Worksheet {
             let errors = code.random_errors(weight, Placement::Generic, &mut random)?;
             let mut scenario = base.scenario.with_word(&code.random_codeword(&mut random), &errors);
             scenario.syndromes = base.scenario.syndromes;
-            let setup = scenario.setup_on(code.clone())?;
+            let setup = scenario.setup_on(code.clone())?.starting(base.trace.start());
             let trace = setup.trace();
             if trace.begun().len() * base.kappa() > MOST_ROWS {
                 return refusal(
                     "code",
                     format!(
-                        "a decoding would fill {} rows, and more than {MOST_ROWS} are too many to do by hand; choose fewer checks, fewer errors or a smaller curve",
+                        "a decoding would fill {} rows, and more than {MOST_ROWS} are too many to do by hand; choose \
+                         fewer checks, fewer errors or a smaller curve",
                         trace.begun().len() * base.kappa()
                     ),
                 );
@@ -154,14 +157,16 @@ impl Worksheet {
         } else {
             ""
         };
+        let weighted = if scaled { r", each times the multiplier $\v$ of its position" } else { "" };
         let tasks = [
-            format!(r"Check ${}$ against the received word.", scene.typist.syndrome(0)),
+            format!(r"Check that ${}$ is the sum of the received symbols{weighted}.", scene.typist.syndrome(0)),
             format!(
-                r"Run the algorithm for $\m = 0$ to {}, noting $\p$, $\mu_i$ and the new $\f_i$, $\phi_i$, $\g_i$ and $\psi_i$.{votes}",
+                r"Run the algorithm for $\m = 0$ to {}, noting $\p$, $\mu_i$ and the new $\f_i$, $\phi_i$, $\g_i$ and
+                  $\psi_i$.{votes}",
                 study.completed().saturating_sub(1)
             ),
             "Give the footprint, and find the error positions.".to_owned(),
-            "Find the error values, and correct the word.".to_owned(),
+            format!("Find the error values, and correct the word.{}", message_task(study)),
         ];
         let curve =
             Panel::Parameters.content(&scene).blocks.into_iter().filter(|block| matches!(block, Block::Paragraph(_)));
@@ -187,6 +192,14 @@ impl Worksheet {
         blocks.extend(Panel::State.content(&scene).blocks);
         blocks.push(Block::List(tasks.iter().map(|task| scene.prose(task)).collect()));
         blocks
+    }
+}
+
+/// The message of an evaluation code does not stand in its codeword, so there it is worth asking for.
+fn message_task(study: &Study) -> &'static str {
+    match study.code().definition() {
+        Definition::Evaluation(_) => " Find the message: the function that has the corrected word as its values.",
+        _ => "",
     }
 }
 
@@ -228,5 +241,11 @@ fn key(study: &Study, number: usize, style: Style) -> Vec<Block> {
         "The corrected word is $({})$.",
         scene.typist.joined(corrected.iter(), |&symbol| scene.element(symbol), ", ").unwrap_or_default()
     )));
+    if let (Definition::Evaluation(evaluation), Ok(message)) =
+        (study.code().definition(), study.code().message(corrected))
+    {
+        let function = scene.typist.function(&evaluation.function(&message));
+        blocks.push(scene.paragraph(&format!("The message is ${function}$.")));
+    }
     blocks
 }
