@@ -65,7 +65,7 @@ test("a panel that holds the answer waits for it, and the answer is there on com
   await expect(verdict(page)).toContainText("You answered rightly");
   await open("lesson=hermitian&page=7");
   await open("view=lessons");
-  await expect(page.getByRole("button", { name: "orders and gaps" })).toContainText("7 pages");
+  await expect(page.getByRole("button", { name: "orders and gaps" })).toContainText("8 pages");
 });
 
 test("a lecturer's own lesson opens from a file, and then from its link", async ({ page, open }) => {
@@ -96,7 +96,67 @@ test("practice hides the value, names a slip, gives hints and keeps progress", a
   await expect(panel(page, "rows").locator("td.discrepancy")).toHaveCount(3);
   await expect(page).toHaveURL(/step=discrepancy/);
   await page.reload();
-  await expect(page.locator(".card")).toContainText("1 of 64 answered rightly");
+  await expect(page.locator(".card")).toContainText("1 of 14 answered rightly");
+});
+
+const cell = (page, row, column) => panel(page, "tests").getByRole("button", { name: `Row ${row}, column ${column}:` });
+
+test("a cell is picked by a click or by the keyboard, and a wrong one is named", async ({ page, open }) => {
+  await open("lesson=partners&page=5");
+  await cell(page, 0, 0).click();
+  await expect(verdict(page)).toContainText("furthest right");
+  await cell(page, 3, 3).focus();
+  await page.keyboard.press("Enter");
+  await expect(verdict(page)).toContainText("Right");
+  await expect(cell(page, 3, 3)).toHaveCount(0);
+  await open("lesson=tests&page=9");
+  await answer(page, "2, 1");
+  await expect(verdict(page)).toContainText("Slide further");
+  await answer(page, "3, 0");
+  await expect(verdict(page)).toContainText("Right");
+});
+
+test("the spare is dragged to the column of the failure", async ({ page, open }) => {
+  await open("lesson=tests&page=10");
+  await cell(page, 1, 2).dragTo(cell(page, 1, 0));
+  await expect(verdict(page)).toContainText("too far");
+  await cell(page, 1, 2).dragTo(cell(page, 2, 1));
+  await expect(verdict(page)).toContainText("Right");
+});
+
+test("the short route is named, and can be followed", async ({ page, open }) => {
+  const main = await open("view=lessons");
+  await expect(main).toContainText("Take the lessons 1, 2, 3, 7, 8, 9 and 10");
+  await open("lesson=tests&page=11");
+  await button(page, "Next on the short route").click();
+  await expect(page).toHaveURL(/lesson=hermitian/);
+});
+
+test("practice starts at any iteration, and asks for all of it", async ({ page, open }) => {
+  await open("view=practice");
+  await page.getByRole("combobox", { name: "Iteration" }).selectOption({ label: "6" });
+  await expect(page.locator(".prompt")).toContainText("Iteration 6: what is");
+  await page.getByLabel("How much").selectOption({ label: "Every step of every row" });
+  await cell(page, 3, 3).click();
+  await expect(verdict(page)).toContainText("Right");
+  await button(page, "Next question").click();
+  await expect(page).toHaveURL(/row=1/);
+  await page.reload();
+  await answer(page, "y^2 (y + a^3)");
+  await expect(verdict(page)).toContainText("Right");
+});
+
+test("any function can be tried, and a bad one stays in its box", async ({ page, open }) => {
+  await open("view=practice");
+  await page.getByText("Try your own function").click();
+  const [box, findings] = [page.getByLabel("Your function"), page.locator(".own-function")];
+  await box.fill("x + a");
+  await expect(findings).toContainText("not a locator");
+  await box.fill("y + a^5 x + a");
+  await expect(findings).toContainText("So it is a locator");
+  await box.fill("y + (");
+  await expect(findings.getByRole("alert")).toBeVisible();
+  await expect(box).toHaveValue("y + (");
 });
 
 test("practice works where storage is blocked", async ({ page, open }) => {
