@@ -14,7 +14,9 @@ use crate::course::question::{Question, Value};
 use crate::decode::{Iteration, RowStep, Source, Update};
 use crate::names::Named;
 use crate::study::{Cursor, Gesture, Phase, Place, Scene, Stage, Study};
-pub use numbering::{Choice, Extent, count, exercises, numbered};
+#[cfg(test)]
+pub use numbering::exercises;
+pub use numbering::{Choice, Extent, count, numbered};
 
 /// In the order in which an iteration asks for them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]

@@ -66,7 +66,7 @@ pub fn Tiles(Props { tiles, letters }: &Props) -> Html {
     };
     let onpointerleave = {
         let stroke = stroke.clone();
-        move |_| drop(stroke.take())
+        move |_| _ = stroke.take()
     };
     let button = |index: usize| {
         let Tile { digit, is_check, damaged } = tiles[index];
