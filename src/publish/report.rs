@@ -67,12 +67,9 @@ pub fn info(study: &Study, style: Style) -> String {
         Panel::Parameters.content(&scene).blocks.into_iter().filter(|block| matches!(block, Block::Paragraph(_)));
     let blocks =
         [scene.paragraph(&study.code_name()), Block::Table(table), crate::explain::panels::field_relation(&scene)];
-    let singular = parameters.singular.then(|| {
-        scene.paragraph("The curve is singular, away from the code’s points, so its genus is below the number of gaps.")
-    });
     let inseparable =
         (!study.curve().has_dual_basis()).then(|| scene.paragraph(r"It has no dual basis, as $\x$ is inseparable."));
-    text::write(&blocks.into_iter().chain(curve).chain(singular).chain(inseparable).collect::<Vec<_>>())
+    text::write(&blocks.into_iter().chain(curve).chain(inseparable).collect::<Vec<_>>())
 }
 
 pub fn outcome(study: &Study, style: Style) -> String {
@@ -115,10 +112,7 @@ fn words(scene: &Scene<'_>, decoded: &Decoded) -> String {
     if let Definition::Evaluation(evaluation) = code.definition() {
         lines.push(("function", scene.math(&scene.typist.function(&evaluation.function(&message))).to_text()));
     }
-    let text = String::from_utf8(message.iter().map(|byte| byte.integer() as u8).collect()).ok();
-    lines.extend(
-        text.filter(|text| code.alphabet() == 256 && !text.contains(char::is_control)).map(|text| ("as text", text)),
-    );
+    lines.extend(code.text_of(&message).map(|text| ("as text", text)));
     facts(scene, lines)
 }
 
@@ -214,7 +208,7 @@ pub fn trace(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()>
                 step.j,
                 &format!(r"{pair}\r = {}, \p = {}, \mu = {}", step.r, step.p, scene.element(step.mu)),
             );
-            writeln!(out, "  {values}: {}", crate::study::event_of(step.update()).2)?;
+            writeln!(out, "  {values}: {}", study.event(iteration, step).word())?;
         }
         if iteration.rows.iter().any(|step| step.update() != Update::Keep) {
             after

@@ -10,7 +10,8 @@ use crate::decode::table_of_tests::Pivots;
 use crate::decode::{Footprint, Trace, error_syndrome};
 use crate::error::Result;
 use crate::names::Named;
-use crate::scenario::{Scenario, Setup, Syndromes};
+use crate::notation::counted;
+use crate::scenario::{Problem, Scenario, Setup, Syndromes};
 use crate::study::other_decoders::OtherDecoders;
 
 /// How far the panels look beyond the last iteration, in multiples of κ.
@@ -24,6 +25,8 @@ pub struct Study {
     true_syndromes: OnceCell<Option<Vec<Element>>>,
     found_syndromes: OnceCell<Option<Vec<Element>>>,
     common_zeros: OnceCell<Vec<Position>>,
+    /// Those of the sent and of the corrected word.
+    messages: [OnceCell<Option<Vec<Element>>>; 2],
     pub(super) pivots: Pivots,
     pub(super) others: OtherDecoders,
 }
@@ -43,7 +46,7 @@ impl Study {
     }
 
     pub fn of(scenario: Scenario, setup: Setup, trace: Trace) -> Self {
-        let (true_syndromes, found_syndromes, common_zeros, others) = Default::default();
+        let (true_syndromes, found_syndromes, common_zeros, messages, others) = Default::default();
         Self {
             pivots: Pivots::of(&trace),
             scenario,
@@ -52,6 +55,7 @@ impl Study {
             true_syndromes,
             found_syndromes,
             common_zeros,
+            messages,
             others,
         }
     }
@@ -82,6 +86,38 @@ impl Study {
 
     pub fn has_all_syndromes(&self) -> bool {
         self.scenario.syndromes == Syndromes::All
+    }
+
+    /// Whether there is a word to show, and not only syndromes or a sequence.
+    pub fn has_word(&self) -> bool {
+        self.setup.problem() == Problem::Word
+    }
+
+    /// The message that was sent, if the scenario tells it.
+    pub fn sent_message(&self) -> Option<&[Element]> {
+        self.messages[0].get_or_init(|| self.code().message(&self.setup.truth.as_ref()?.sent).ok()).as_deref()
+    }
+
+    /// The message of the corrected word, if there is one.
+    pub fn found_message(&self) -> Option<&[Element]> {
+        let decoded = self.trace.outcome().decoded().filter(|_| self.has_word())?;
+        self.messages[1].get_or_init(|| self.code().message(&decoded.codeword).ok()).as_deref()
+    }
+
+    /// The number of a position, as the scenario counts.
+    pub fn number(&self, position: Position) -> usize {
+        self.scenario.number_of(position)
+    }
+
+    /// The position with that number.
+    pub fn position(&self, number: usize) -> Option<Position> {
+        let index = number.checked_sub(self.scenario.first_position as usize)?;
+        (index < self.code().length()).then(|| Position::from_index(index))
+    }
+
+    /// The source of the name of its point.
+    pub fn point_name(&self, position: Position) -> String {
+        format!(r"\P_{{{}}}", self.number(position))
     }
 
     /// The number of orders whose syndromes the received word gives.
@@ -173,9 +209,13 @@ impl Study {
 
     /// Such as "Hermitian [27, 20] over F₉", as prose.
     pub fn code_name(&self) -> String {
-        let parameters = self.code().parameters();
-        let family = self.scenario.code.family().title();
-        format!(r"{family} [{}, {}] over $\F_{{{}}}$", parameters.n, parameters.k, self.field().order())
+        let (code, family) = (self.code(), self.scenario.code.family().title());
+        let size = match code.is_for_sequence() {
+            true => format!("of {}", counted(code.check_bound(), "term")),
+            false => format!("[{}, {}]", code.length(), code.parameters().k),
+        };
+        let standard = code.standard().map(|standard| format!(" ({})", standard.title())).unwrap_or_default();
+        format!(r"{family} {size} over $\F_{{{}}}${standard}", code.alphabet())
     }
 }
 
