@@ -20,23 +20,24 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     let (place, on_line) = (scene.cursor.place, scene.study.on_line());
     let guide: &[Slot] = &[&[Narration], &[Symbols]];
     let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run]];
-    let pictures: &[Slot] = &[&[Footprint], &[Syndromes], &[Curve]];
+    let rules: &[Slot] = &[&[Narration], &[Algorithm, Field, Symbols]];
     match place.stage() {
         _ if matches!(place, Place::Classical(..)) => {
             [&[&[Narration], &[Decoders], &[Field, Symbols]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
         }
         Stage::Code => [
             &[&[Narration], &[Symbols, Gallery]],
-            &[&[CodeForm], &[Parameters], &[Field, Basis, CheckMatrix, Bound]],
+            &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, CheckMatrix, Bound]],
             if on_line { &[&[Curve]] } else { &[&[Semigroup], &[Curve]] },
         ],
-        Stage::Errors => [&[&[Narration], &[Symbols], &[Field]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
+        Stage::Errors => [&[&[Narration], &[Field, Symbols]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
         Stage::Syndromes => [guide, &[&[Syndromes, Words], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],
-        Stage::Iterations if on_line => {
-            [&[&[Narration], &[Algorithm, Field, Symbols], &[Decoders]], iteration, pictures]
-        }
-        Stage::Iterations => [&[&[Narration], &[Algorithm, Field, Symbols]], iteration, pictures],
+        Stage::Iterations if on_line => [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve], &[Decoders]]],
+        Stage::Iterations => [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve]]],
         Stage::Locate => [guide, &[&[Curve, Tests], &[Locators, State, Run, Checks]], &[&[Footprint], &[Field]]],
+        Stage::Evaluate if scene.study.kappa() > 3 => {
+            [guide, &[&[Formulas], &[State, Run, Field]], &[&[Values], &[Curve]]]
+        }
         Stage::Evaluate => [guide, &[&[Formulas], &[State, Run], &[Field]], &[&[Values], &[Curve]]],
         Stage::Result => [guide, &[&[Result], &[Words, Run]], &[&[Footprint], &[Curve]]],
     }

@@ -4,6 +4,7 @@ mod arrangement;
 mod checks;
 mod classical;
 mod code;
+mod definition;
 mod ending;
 mod erasures;
 mod guide;
@@ -44,6 +45,8 @@ pub enum Panel {
     Parameters,
     #[strum(message = "Field")]
     Field,
+    #[strum(message = "Definition")]
+    Definition,
     #[strum(message = "Basis")]
     Basis,
     #[strum(message = "Check matrix")]
@@ -146,6 +149,7 @@ impl Panel {
             Self::CodeForm | Self::ErrorForm | Self::Receiver => Content::default(),
             Self::Parameters => code::parameters(scene),
             Self::Field => code::field(scene, room),
+            Self::Definition => definition::definition(scene),
             Self::Basis => code::basis(scene),
             Self::CheckMatrix => code::check_matrix(scene),
             Self::Bound => code::bound(scene),
