@@ -6,7 +6,7 @@ use crate::curves::{Curve, Differential, Function, Index};
 use crate::error::{InputError, Result, refuse};
 use crate::notation::{Prose, Typist};
 use crate::scenario::form::whole_number;
-use crate::study::{Scene, TestCell, point_name};
+use crate::study::{Scene, Study, TestCell};
 
 /// Something that the engine computed.
 #[derive(Clone, Debug, PartialEq)]
@@ -33,8 +33,8 @@ impl Value {
         Self::Formula(typist.differential(omega))
     }
 
-    pub fn positions(positions: impl IntoIterator<Item = Position>) -> Self {
-        Self::Positions(positions.into_iter().map(Position::number).collect())
+    pub fn positions(study: &Study, positions: impl IntoIterator<Item = Position>) -> Self {
+        Self::Positions(positions.into_iter().map(|at| study.number(at)).collect())
     }
 
     /// As the source of a formula.
@@ -48,7 +48,7 @@ impl Value {
             Self::Function(f) => typist.function(f),
             Self::Orders(orders) => typist.set(orders),
             Self::Positions(numbers) => {
-                let name = |number: &usize| point_name(Position::from_index(number.saturating_sub(1)));
+                let name = |number: &usize| format!(r"\P_{{{number}}}");
                 typist.joined(numbers.iter(), name, ", ").unwrap_or_else(|| r"\emptyset".to_owned())
             }
             Self::Formula(source) => source.clone(),
@@ -83,7 +83,9 @@ impl Value {
             Self::Function(_) => (Self::Function(curve.parse(text)?), as_typed()),
             Self::Orders(_) => (Self::Orders(numbers(text)?), None),
             Self::Positions(_) => match numbers(&text.replace(['P', 'p', '_'], " "))? {
-                positions if positions.first() == Some(&0) => refuse!("there is no position 0; they count from 1"),
+                positions if positions.first() == Some(&0) && scene.study.position(0).is_none() => {
+                    refuse!("there is no position 0; they count from 1")
+                }
                 positions => (Self::Positions(positions), None),
             },
             Self::Formula(_) => refuse!("this value cannot be typed"),

@@ -9,7 +9,7 @@ use crate::explain::{CREDIT, Narration};
 use crate::notation::latex::{self, Medium};
 use crate::notation::{Block, Cell, Hooks, Prose, Strip, Style, counted};
 use crate::random::Random;
-use crate::study::{Phase, Place, Scene, Stage, Study, point_name};
+use crate::study::{Phase, Place, Scene, Stage, Study};
 
 /// What can be asked of someone with a pencil.
 const LARGEST_FIELD: usize = 32;
@@ -134,7 +134,7 @@ impl Worksheet {
             let values = coordinates
                 .chain(scaled.then(|| multipliers[at.index()]))
                 .chain([study.setup.received().word[at.index()]]);
-            column([Prose::math(&point_name(at))].into_iter().chain(values.map(|value| scene.value(value))))
+            column([Prose::math(&scene.point_name(at))].into_iter().chain(values.map(|value| scene.value(value))))
         };
         let coordinates = (0..code.curve().coordinates.len()).map(|index| Prose::math(&scene.typist.coordinate(index)));
         let labels = [Prose::plain("point")]
@@ -185,7 +185,7 @@ impl Worksheet {
             .push(Block::Strip(Strip { labels: labels.collect(), columns: code.positions().map(position).collect() }));
         blocks.push(scene.paragraph("**The syndromes**"));
         blocks.push(Block::Strip(Strip {
-            labels: ["", scene.order_word(), "value"].map(Prose::plain).into(),
+            labels: ["", scene.words.order, "value"].map(Prose::plain).into(),
             columns: syndromes.collect(),
         }));
         blocks.push(scene.paragraph("**The starting values**"));
@@ -231,7 +231,7 @@ fn key(study: &Study, number: usize, style: Style) -> Vec<Block> {
         let simple = (0..study.kappa()).find(|&i| evaluation.forney(study.field(), i).is_some()).unwrap_or(0);
         let zero = scene.prose(&format!(
             "At the zero ${} = {}$: ",
-            point_name(at),
+            scene.point_name(at),
             scene.typist.point(study.code().point(at))
         ));
         blocks.push(Block::Paragraph(zero.then(crate::explain::panels::forney_line(&scene, &evaluation, simple))));

@@ -2,13 +2,13 @@
 //!
 //! A key is a name and an index: `f:0`, `s:2,0`, `P:4`, `el:5` for a field element, `order:3`, `cell:4,3`.
 
-use crate::codes::Position;
+use crate::codes::{Basis, Position};
 use crate::curves::{Index, Order};
 use crate::decode::{SumTerm, syndrome_at};
 use crate::explain::panels::{mu_sum, mu_terms};
 use crate::notation::symbols::Symbol;
 use crate::notation::{ElementStyle, Prose};
-use crate::study::{Phase, Scene, Stage, TestCell, point_name};
+use crate::study::{Phase, Scene, Stage, TestCell};
 
 /// One line about the quantity.
 pub fn define(scene: &Scene<'_>, key: &str) -> Option<Prose> {
@@ -16,9 +16,7 @@ pub fn define(scene: &Scene<'_>, key: &str) -> Option<Prose> {
     let study = scene.study;
     let line = match (name, index.parse::<usize>().ok()) {
         ("el", Some(integer)) => element(scene, integer)?,
-        ("P", Some(number)) if (1..=study.code().length()).contains(&number) => {
-            point(scene, Position::from_index(number - 1))
-        }
+        ("P", Some(number)) if study.position(number).is_some() => point(scene, study.position(number)?),
         ("order", Some(order)) => self::order(scene, order),
         ("cell", _) => test(scene, cell(scene, index)?),
         ("row", Some(row)) if study.semigroup().contains(row) => self::row(scene, row),
@@ -40,16 +38,22 @@ fn element(scene: &Scene<'_>, integer: usize) -> Option<String> {
     let element = field.element(integer as u64).ok()?;
     let polynomial = scene.typist.with_elements(ElementStyle::Polynomials).element(element);
     let power = field.log(element).map_or(String::new(), |exponent| format!(r"\alpha^{{{exponent}}} = "));
-    Some(format!(r"${power}{polynomial}$ in $\F_{{{}}}$. As an integer it is {integer}.", field.order()))
+    let byte = match scene.study.code().basis() {
+        _ if !scene.study.code().has_bytes() => String::new(),
+        Basis::Conventional => format!(", the byte {integer:02X}"),
+        dual => format!(", and in the dual basis it is sent as the byte {:02X}", dual.write(element).integer()),
+    };
+    Some(format!(r"${power}{polynomial}$ in $\F_{{{}}}$. As an integer it is {integer}{byte}.", field.order()))
 }
 
 fn point(scene: &Scene<'_>, at: Position) -> String {
     let point = scene.study.code().point(at);
     // While locating, the value is still to be found, and practice asks for it.
     let error = scene.study.true_error_at(at).filter(|_| scene.stage() != Stage::Locate);
-    let error = error.map_or(String::new(), |value| format!(" It has the error ${}$.", scene.element(value)));
+    let error = error.map_or(String::new(), |value| format!(" It has the error ${}$.", scene.symbol(value)));
     let ramified = if point.is_ramified() { r" Here $\x$ ramifies." } else { "" };
-    format!("${} = {}$ is the point of position {at}.{error}{ramified}", point_name(at), scene.typist.point(point))
+    let (name, number) = (scene.point_name(at), scene.number(at));
+    format!("${name} = {}$ is the point of position {number}.{error}{ramified}", scene.typist.point(point))
 }
 
 fn order(scene: &Scene<'_>, order: Order) -> String {

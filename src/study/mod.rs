@@ -18,5 +18,5 @@ pub use intent::Intent;
 pub use pairs::Pairs;
 pub use repair::{Repair, TestCell};
 pub use run::Study;
-pub use scene::{Gesture, Knowledge, Scene, Selection, point_name, point_names};
-pub use steps::{Stop, Stride, event_of};
+pub use scene::{Gesture, Knowledge, Scene, Selection};
+pub use steps::{Stop, Stride};

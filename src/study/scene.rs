@@ -7,7 +7,7 @@ use crate::curves::{Function, Index, Order};
 use crate::decode::table_of_tests::TableOfTests;
 use crate::decode::{Footprint, Iteration, RowStep, Source, State};
 use crate::names::Named;
-use crate::notation::{Block, Prose, Style, Table, Typist, Vocabulary};
+use crate::notation::{Block, ElementStyle, Prose, Style, Table, Typist, Vocabulary};
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
 
 /// What the reader has picked within the panels.
@@ -159,6 +159,36 @@ impl<'a> Scene<'a> {
         self.typist.element(element)
     }
 
+    /// An element as a symbol of a word or of an error. Bytes are hexadecimal, unless the reader chose otherwise.
+    pub fn symbol(&self, element: Element) -> String {
+        let written = self.study.code().basis().write(element);
+        let source = match self.style.elements {
+            _ if !self.study.code().has_bytes() => return self.element(element),
+            ElementStyle::Polynomials if written == element => return self.element(element),
+            ElementStyle::Integers => written.integer().to_string(),
+            _ => format!(r"\text{{{:02X}}}", written.integer()),
+        };
+        format!(r"\is{{el:{}}}{{{source}}}", element.integer())
+    }
+
+    /// The same as a formula of its own.
+    pub fn symbol_value(&self, element: Element) -> Prose {
+        Prose::math(&self.symbol(element))
+    }
+
+    pub fn number(&self, position: Position) -> usize {
+        self.study.number(position)
+    }
+
+    pub fn point_name(&self, position: Position) -> String {
+        self.study.point_name(position)
+    }
+
+    /// Positions as a list in a sentence.
+    pub fn point_names(&self, positions: impl IntoIterator<Item = Position>) -> String {
+        crate::notation::listed(positions.into_iter().map(|position| format!("${}$", self.point_name(position))))
+    }
+
     /// Whether a click on a point changes the errors. With all syndromes the result always shows the error that was put
     /// in, so one can play with it there too.
     pub fn can_mark_positions(&self) -> bool {
@@ -267,19 +297,18 @@ impl<'a> Scene<'a> {
             (Stage::Errors, None, _) => "unknown".to_owned(),
             (Stage::Errors, Some([]), _) => "none".to_owned(),
             (Stage::Errors, Some(errors @ ([_] | [_, _] | [_, _, _])), _) => {
-                format!("${}$", errors.iter().map(|error| point_name(error.position)).collect::<Vec<_>>().join(", "))
+                format!(
+                    "${}$",
+                    errors.iter().map(|error| self.point_name(error.position)).collect::<Vec<_>>().join(", ")
+                )
             }
             (Stage::Errors, Some(errors), _) => errors.len().to_string(),
+            (Stage::Syndromes, ..) if !study.has_word() => "as given".to_owned(),
             (Stage::Syndromes, ..) => if study.has_all_syndromes() { "all given" } else { "as received" }.to_owned(),
             (Stage::Iterations, _, Place::Iteration(m, _)) => format!(r"$\m = {m}$ of {last}"),
             (Stage::Iterations, _, Place::Classical(method, _)) => method.title().to_owned(),
             _ => String::new(),
         })
-    }
-
-    /// "order" on a curve, "degree" on the line.
-    pub fn order_word(&self) -> &'static str {
-        self.words.order
     }
 
     /// The typist for row i, cutting long sums short where the rows are many.
@@ -291,14 +320,4 @@ impl<'a> Scene<'a> {
         };
         self.typist.in_row(i, j).brief(terms)
     }
-}
-
-/// A position as the name of its point.
-pub fn point_name(position: Position) -> String {
-    format!(r"\P_{{{position}}}")
-}
-
-/// Positions as a list in a sentence.
-pub fn point_names(positions: impl IntoIterator<Item = Position>) -> String {
-    crate::notation::listed(positions.into_iter().map(|position| format!("${}$", point_name(position))))
 }

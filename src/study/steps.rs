@@ -3,7 +3,7 @@
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::curves::Order;
-use crate::decode::{Iteration, Source, Update};
+use crate::decode::{Iteration, Source};
 use crate::names::Named;
 use crate::study::{Cursor, Event, Method, Phase, Place, Stage, Study};
 
@@ -27,15 +27,6 @@ pub struct Stop {
     pub number: usize,
     pub event: Event,
     pub voted: bool,
-}
-
-/// The sign, class and word for an update.
-pub fn event_of(update: Update) -> (&'static str, &'static str, &'static str) {
-    match update {
-        Update::Keep => ("·", "keeps", "passes"),
-        Update::Correct => ("●", "corrects", "corrects"),
-        Update::Grow => ("▲", "grows", "grows"),
-    }
 }
 
 impl Study {

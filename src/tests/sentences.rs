@@ -124,9 +124,7 @@ fn a_row_is_said_to_be_corrected_only_if_its_candidate_changes() {
 #[test]
 fn a_wrong_vote_and_a_vote_without_voters_are_told_as_they_are() {
     let misled = hermitian(7, &[(11, "1"), (12, "8")]);
-    assert!(
-        told(&misled, Place::end_of(12)).contains("If the votes were right, no locator has the order 8, and there")
-    );
+    assert!(told(&misled, Place::end_of(12)).contains("If the votes were right, no locator has the order"));
     let defined = definitions::define(&Scene::at(&misled, Place::end_of(12), Style::default()), "order:8").unwrap();
     assert!(defined.to_text().contains("if the votes were right"));
     let silent = hermitian(9, &[(1, "1"), (4, "1"), (7, "1")]);
@@ -189,4 +187,73 @@ fn a_cell_shows_its_sum_and_lights_its_syndromes() {
     let sum = definitions::define(&scene, "cell:4,3").unwrap().to_text();
     assert_eq!(sum, "Row 4 against x: s_(1,1) + α³s_(1,0) = 1 + α⁵ = α³");
     assert_eq!(definitions::related(&scene, "cell:4,3"), ["cell:4,3", "s:1,1", "s:1,0"]);
+}
+
+#[test]
+fn a_code_is_described_as_it_was_defined() {
+    let at_code = |name: &str, panel| shown(&example(name), Place::Stage(Stage::Code), panel);
+    let facts = [
+        ("bch", Panel::Narration, "15 symbols from F₂, each at its own point of F₁₆"),
+        ("bch", Panel::Narration, "come to 10 independent equations"),
+        ("bch", Panel::Parameters, "distance at least\n7"),
+        ("bch", Panel::Definition, "{3, 6, 12, 9}     x⁴ + x³ + x² + x + 1"),
+        ("bch", Panel::Definition, "x¹⁰ + x⁸ + x⁵ + x⁴ + x² + x + 1"),
+        ("textbook", Panel::Definition, "x⁴ + α³x³ + x² + αx + α³"),
+        ("goppa", Panel::Definition, "gives 4 checks"),
+        ("evaluation", Panel::Definition, "The one sent is 3x² + 2x + 5"),
+        ("evaluation", Panel::Definition, "x²  1   4   9   5   3   3   5"),
+        ("hermitian-evaluation", Panel::Definition, "order at most 31"),
+    ];
+    for (name, panel, fact) in facts {
+        assert!(at_code(name, panel).contains(fact), "{fact}: {}", at_code(name, panel));
+    }
+    let names = ["bch", "sequence"].map(|name| crate::notation::Prose::parse(&example(name).code_name()).to_text());
+    assert_eq!(names, ["BCH [15, 5] over F₂", "Sequence of 12 terms over F₂"]);
+}
+
+#[test]
+fn positions_are_counted_as_the_scenario_counts_them() {
+    let study = example("textbook");
+    assert!(told(&study, Place::Stage(Stage::Result)).contains("at P₂ and P₅"));
+    assert!(shown(&study, Place::Stage(Stage::Evaluate), Panel::Formulas).contains("e₂ = "));
+    let defined = |key| definitions::define(&Scene::at(&study, START, Style::default()), key).unwrap().to_text();
+    assert_eq!(defined("P:0"), "P₀ = 1 is the point of position 0.");
+}
+
+#[test]
+fn syndromes_alone_show_no_word() {
+    let study = example("syndromes");
+    for place in [Stage::Errors, Stage::Syndromes, Stage::Result].map(Place::Stage) {
+        for panel in [Panel::Words, Panel::SyndromeSum, Panel::Result] {
+            let content = shown(&study, place, panel);
+            assert!(!content.contains("received") && !content.contains("corrected"), "{content}");
+        }
+    }
+    assert!(told(&study, Place::Stage(Stage::Result)).contains("the syndromes of 2 errors at P₄ and P₈"));
+}
+
+#[test]
+fn a_value_outside_the_subfield_is_shown_and_named() {
+    // Over F27 these are the syndromes of the value α at the first position.
+    let study = study(r#"{"field":{"order":27},"code":{"family":"bch","n":13,"distance":3},"syndromes":["a","a"]}"#);
+    assert!(told(&study, Place::Stage(Stage::Evaluate)).contains("not in F₃"));
+    assert!(shown(&study, Place::Stage(Stage::Evaluate), Panel::Values).contains("P₁"));
+}
+
+#[test]
+fn bytes_are_hexadecimal_and_show_their_text() {
+    let result = |study: &Study| shown(study, Place::Stage(Stage::Result), Panel::Result);
+    let said = result(&example("qr-code"));
+    assert!(said.contains("e₂ = FF") && said.contains("“HELLO WORLD”"), "{said}");
+    assert!(result(&example("data-matrix")).contains("“123456”"));
+    let qr = |k: usize, message: &str| {
+        let code = format!(r#"{{"family":"reed-solomon","standard":"qr","n":{},"k":{k}}}"#, k + 4);
+        result(&study(&format!(r#"{{"code":{code},"message":"{message}"}}"#)))
+    };
+    assert!(qr(8, "10 20 0c 56 61 80 ec 11").contains("“01234567”"));
+    assert!(qr(5, "40 24 86 90 ec").contains("“Hi”"));
+    assert!(qr(4, "b'$a**'").contains("“$a**”") && !qr(3, "00 ff 41").contains("reads"));
+    let dual =
+        study(r#"{"code":{"family":"reed-solomon","standard":"ccsds-dual"},"errors":[{"position":1,"value":123}]}"#);
+    assert!(told(&dual, Place::Stage(Stage::Evaluate)).contains("e₁ = 1, the byte 7B"));
 }

@@ -96,9 +96,9 @@ fn value(request: &Request<'_>) -> Result<Value> {
             .clone(),
         ),
         "point" => Value::Formula(typist.point(code.point(request.position()?))),
-        "ramified" => Value::positions(code.positions().filter(|&at| code.point(at).is_ramified())),
+        "ramified" => Value::positions(study, code.positions().filter(|&at| code.point(at).is_ramified())),
         "received" => Value::Element(study.setup.received().word[request.position()?.index()]),
-        "errors" => Value::positions(study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
+        "errors" => Value::positions(study, study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
         "error" => Value::Element(study.true_error_at(request.position()?).unwrap_or(Element::ZERO)),
         "syndrome" => Value::Element(study.trace.syndromes()[request.below(study.trace.syndromes().len())?]),
         "syndrome-of" => {
@@ -113,12 +113,12 @@ fn value(request: &Request<'_>) -> Result<Value> {
             let position = Request { argument: position, ..request.clone() }.position()?;
             Value::Element(code.value(&curve.parse(f)?, position))
         }
-        "zeros-of" => Value::positions(zeros(code, &curve.parse(argument)?)),
+        "zeros-of" => Value::positions(study, zeros(code, &curve.parse(argument)?)),
         "f" => Value::Function(request.row()?.f.clone()),
         "g" => Value::Function(request.row()?.g.clone()),
         "phi" => Value::differential(typist, &request.row()?.phi),
         "psi" => Value::differential(typist, &request.row()?.psi),
-        "zeros" => Value::positions(zeros(code, &request.row()?.f)),
+        "zeros" => Value::positions(study, zeros(code, &request.row()?.f)),
         "f-tilde" => Value::Function(scene.f_tilde(request.step()?)),
         "j" => number(request.step()?.j),
         "d" => number(request.step()?.d),
@@ -138,6 +138,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "joined" => Value::Orders(scene.joined()),
         "last" => Value::Number(study.trace.begun().len() as isize - 1),
         "found" => Value::positions(
+            study,
             study.found_errors().ok_or_else(|| absent(&"the decoding fails"))?.iter().map(|error| error.position),
         ),
         "quotient" => {
@@ -172,7 +173,11 @@ impl Request<'_> {
     }
 
     fn position(&self) -> Result<Position> {
-        self.counted(self.scene.study.code().length()).map(Position::from_index)
+        let length = self.scene.study.code().length();
+        match self.scene.study.scenario.first_position {
+            0 => self.below(length).map(Position::from_index),
+            _ => self.counted(length).map(Position::from_index),
+        }
     }
 
     fn row(&self) -> Result<&Row> {

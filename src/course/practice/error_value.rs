@@ -5,17 +5,17 @@ use crate::algebra::Element;
 use crate::codes::Position;
 use crate::course::question::{Question, Value};
 use crate::curves::Point;
-use crate::study::{Scene, point_name};
+use crate::study::Scene;
 
 pub(super) fn ask(scene: &Scene<'_>, at: Position) -> Question {
-    let (study, field, point) = (scene.study, scene.study.field(), point_name(at));
+    let (study, field, point) = (scene.study, scene.study.field(), scene.point_name(at));
     let (evaluation, value) = (study.trace.evaluation(&scene.state, at), study.found_error_at(at).unwrap_or_default());
     let i = (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0);
     let (row, typist, place) = (evaluation.rows[i], scene.typist.in_row(i, i), study.code().point(at));
     let erasures = if study.erasures().is_empty() { "" } else { ", which includes the erasure locator" };
     let scaled = match evaluation.multiplier {
         Element::ONE => String::new(),
-        v => format!(r" Then divide by the multiplier $\v_{{{at}}} = {}${erasures}.", scene.element(v)),
+        v => format!(r" Then divide by the multiplier $\v_{{{}}} = {}${erasures}.", scene.number(at), scene.element(v)),
     };
     // Past the radius, what the decoder finds need not be what happened.
     let prompt = format!("Which error value does the decoder find at ${point} = {}$?", typist.point(place));

@@ -6,7 +6,7 @@ use crate::curves::{Function, Index, Order};
 use crate::decode::{SumTerm, zeros};
 use crate::error::Result;
 use crate::notation::{Block, Cell, Hooks, Prose, Strip, counted};
-use crate::study::{Knowledge, Scene, point_names};
+use crate::study::{Knowledge, Scene};
 
 const COLUMNS_SHOWN: usize = 16;
 
@@ -23,14 +23,16 @@ pub fn examine(scene: &Scene<'_>, text: &str) -> Result<Vec<Block>> {
     let Some(order) = f.order() else {
         return Ok(vec![scene.paragraph("That is 0. It passes every test, and so says nothing.")]);
     };
-    let (tests, written, word) = (tests(scene, &f, order), scene.typist.function(&f), scene.order_word());
+    let (tests, written, word) = (tests(scene, &f, order), scene.typist.function(&f), scene.words.order);
     let (place, verdicts) = match scene.study.code().is_for_sequence() {
         true => (String::new(), vec![as_recurrence(&tests, order)]),
         false => {
             let zeros: Vec<Position> = zeros(scene.study.code(), &f).collect();
             let place = match zeros.len() {
                 0 => " It vanishes at no position.".to_owned(),
-                count => format!(" It vanishes at {}: {}.", counted(count, "position"), point_names(zeros.clone())),
+                count => {
+                    format!(" It vanishes at {}: {}.", counted(count, "position"), scene.point_names(zeros.clone()))
+                }
             };
             (place, [by_tests(scene, &tests)].into_iter().chain(by_zeros(scene, &zeros)).collect())
         }
@@ -100,7 +102,7 @@ fn by_zeros(scene: &Scene<'_>, zeros: &[Position]) -> Option<String> {
     let study = scene.study;
     let missed = |errors: &[SymbolError]| {
         let positions = errors.iter().map(|error| error.position);
-        point_names(positions.filter(|&position| !study.is_erased(position) && !zeros.contains(&position)))
+        scene.point_names(positions.filter(|&position| !study.is_erased(position) && !zeros.contains(&position)))
     };
     let apart = if study.erasures().is_empty() { "" } else { " outside the erasures" };
     Some(match (study.true_errors().map(missed), study.found_errors().map(missed)) {

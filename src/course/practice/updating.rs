@@ -90,7 +90,7 @@ pub(super) fn footprint(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
         orders.sort_unstable();
         Value::Orders(orders)
     };
-    let (kappa, order) = (scene.study.kappa(), scene.order_word());
+    let (kappa, order) = (scene.study.kappa(), scene.words.order);
     let grown = || iteration.rows.iter().filter(|step| step.update() == Update::Grow);
     let rise = |step: &RowStep| {
         let rise = format!(r"$\f_I$ rose from {} to {}", step.d, scene.state.order(step.i));

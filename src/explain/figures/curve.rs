@@ -6,7 +6,7 @@ use crate::algebra::Element;
 use crate::codes::Position;
 use crate::decode::zeros;
 use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Room, Shape, counted, listed};
-use crate::study::{Intent, Scene, Stage, point_name};
+use crate::study::{Intent, Scene, Stage};
 
 /// Beyond so many points, they are drawn all together and cannot be picked one by one.
 const MOST_PICKABLE: usize = 512;
@@ -93,14 +93,15 @@ pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
                 ),
             ],
         });
-        let mut hooks = Hooks::is(format!("P:{position}"));
+        let number = scene.number(position);
+        let mut hooks = Hooks::is(format!("P:{number}"));
         if picking {
             let name = scene
-                .math(&format!("{} = {}", point_name(position), scene.typist.point(code.point(position))))
+                .math(&format!("{} = {}", scene.point_name(position), scene.typist.point(code.point(position))))
                 .to_text();
             hooks = hooks.acting(
                 Intent::Toggle(position),
-                format!("Point {position}, {name}{}", if is_plain(&position) { "" } else { ", marked" }),
+                format!("Point {number}, {name}{}", if is_plain(&position) { "" } else { ", marked" }),
             );
         }
         figure.marks.push(Mark { shapes, hooks });
@@ -138,7 +139,7 @@ fn line_layout(scene: &Scene<'_>, room: Room) -> Layout {
     for at in code.positions() {
         let value = code.value(&scene.state.rows[0].f, at);
         let lines = [
-            (labels.len() > 2).then(|| (point_name(at), tiling.small(), Ink::Muted)),
+            (labels.len() > 2).then(|| (scene.point_name(at), tiling.small(), Ink::Muted)),
             Some((axis_label(scene, code.point(at).x), tiling.font, Ink::Text)),
             searching.then(|| {
                 (axis_label(scene, value), tiling.font, if value.is_zero() { Ink::Locator } else { Ink::Muted })

@@ -6,7 +6,7 @@ use crate::decode::classical::{LinearSystem, NotApplicable, Solution, Sugiyama};
 use crate::names::Named;
 use crate::notation::counted;
 use crate::study::other_decoders::{EuclidRun, Unavailable};
-use crate::study::{Method, Scene, point_names};
+use crate::study::{Method, Scene};
 
 pub(super) fn narrate(scene: &Scene<'_>, method: Method, step: usize) -> Draft {
     let study = scene.study;
@@ -44,7 +44,7 @@ fn conclusion(scene: &Scene<'_>, solution: &Solution) -> String {
             format!("It has no root, so no error is found.{same}")
         }
         Outcome::Decoded(decoded) => {
-            format!("It vanishes at {}.{same}", point_names(decoded.errors.iter().map(|error| error.position)))
+            format!("It vanishes at {}.{same}", scene.point_names(decoded.errors.iter().map(|error| error.position)))
         }
         Outcome::Failed(failure) => format!("Decoding fails: {failure}.{same}"),
     }

@@ -5,7 +5,7 @@ use crate::algebra::Element;
 use crate::decode::simulation::Verdict;
 use crate::decode::{Decoded, Evaluation, Failure, Outcome};
 use crate::notation::{counted, listed};
-use crate::study::{Scene, point_name, point_names};
+use crate::study::Scene;
 
 /// The failure, if it came before there was anything to locate.
 fn early_failure(scene: &Scene<'_>) -> Option<Failure> {
@@ -20,7 +20,7 @@ fn early_failure(scene: &Scene<'_>) -> Option<Failure> {
 pub(super) fn locate(scene: &Scene<'_>) -> Draft {
     let (study, zeros, words) = (scene.study, scene.study.common_zeros(), scene.words);
     let size = scene.footprint.size(study.semigroup());
-    let list = if zeros.is_empty() { String::new() } else { format!(": {}", point_names(zeros.iter().copied())) };
+    let list = if zeros.is_empty() { String::new() } else { format!(": {}", scene.point_names(zeros.iter().copied())) };
     let among = if study.erasures().is_empty() { "the positions" } else { "the positions that are not erased" };
     let found = format!("{} {} among {among}{list}.", words.candidates_have, counted(zeros.len(), words.zero));
     let draft = match early_failure(scene) {
@@ -75,7 +75,7 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
         };
         return Draft::new("Nothing to evaluate").say(reason).why("How would it go?", why);
     };
-    let (evaluation, point) = (study.trace.evaluation(&scene.state, position), point_name(position));
+    let (evaluation, point) = (study.trace.evaluation(&scene.state, position), scene.point_name(position));
     let Some((i, value)) = (0..study.kappa()).find_map(|i| Some((i, evaluation.forney(field, i)?))) else {
         let sentence = format!("No candidate has a simple zero at ${point}$.");
         return Draft::new("No value here").say(sentence).why("How would it go?", why);
@@ -83,8 +83,10 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
     let scaled = if evaluation.multiplier == Element::ONE { "" } else { r" and by the multiplier $\v$" };
     let forney = format!(
         r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives
-          $\e_{{{position}}} = {}$.",
-        scene.element(value)
+          $\e_{{{}}} = {}${}.",
+        scene.number(position),
+        scene.element(value),
+        if study.code().has_bytes() { format!(", the byte ${}$", scene.symbol(value)) } else { String::new() }
     );
     let multiple: Vec<usize> = (0..study.kappa()).filter(|&i| evaluation.forney(field, i).is_none()).collect();
     let ruled_out = match multiple.len() {
@@ -105,8 +107,19 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
         .say(scene.typist.in_row(i, i).fill(&forney))
         .say(horiguchi(scene, &evaluation, value))
         .say(ruled_out)
+        .say(in_subfield(scene, value))
         .why("Why a derivative?", why)
         .why("Where does Horiguchi’s come from?", why_horiguchi)
+}
+
+/// What a value means to a code over a subfield.
+fn in_subfield(scene: &Scene<'_>, value: Element) -> String {
+    let (code, alphabet) = (scene.study.code(), scene.study.code().alphabet());
+    match code.first_outside_subfield([value]) {
+        Some(_) => format!(r"This value is **not in $\F_{{{alphabet}}}$**, so no error of this code has it."),
+        None if alphabet == 2 => "In a binary code an error can only be 1, so this is a mere check.".to_owned(),
+        None => String::new(),
+    }
 }
 
 fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation, by_forney: Element) -> String {
@@ -125,6 +138,12 @@ fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation, by_forney: Element) -> 
 
 pub(super) fn result(scene: &Scene<'_>) -> Draft {
     let failure = match scene.study.trace.outcome() {
+        _ if scene.study.code().is_for_sequence() => {
+            let length = scene.footprint.size(scene.study.semigroup());
+            return Draft::new("The shortest recurrence")
+                .say(format!(r"It has the length {length}, the degree of $\f$."));
+        }
+        Outcome::Decoded(decoded) if !scene.study.has_word() => return errors_alone(scene, decoded),
         Outcome::Decoded(decoded) => return success(scene, decoded),
         Outcome::Failed(failure) => failure,
     };
@@ -137,23 +156,39 @@ pub(super) fn result(scene: &Scene<'_>) -> Draft {
         );
     }
     let apart = if scene.study.erasures().is_empty() { "" } else { ", erased positions apart" };
-    draft
-        .say(format!(
-            "So no codeword lies within the radius {} of the received
-        word{apart}.",
-            scene.study.radius()
-        ))
-        .why(
-            "Is a failure bad?",
-            "It is the honest answer. The receiver knows that the word is damaged, and can ask for it again. The worse
-         case is
-         a word so damaged that it lies close to another codeword.",
-        )
+    let radius = scene.study.radius();
+    let meaning = match scene.study.has_word() {
+        true => format!("So no codeword lies within the radius {radius} of the received word{apart}."),
+        false => format!("So no error within the radius {radius} has these syndromes{apart}."),
+    };
+    draft.say(meaning).why(
+        "Is a failure bad?",
+        "It is the honest answer. The receiver knows that the word is damaged, and can ask for it again. The worse case
+         is a word so damaged that it lies close to another codeword.",
+    )
+}
+
+fn errors_alone(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
+    let apart = if scene.study.erasures().is_empty() { "" } else { ", erased positions apart" };
+    let found = match scene.point_names(decoded.errors.iter().map(|error| error.position)) {
+        _ if decoded.errors.is_empty() => format!("These syndromes need no error{apart}."),
+        points => format!("These are the syndromes of {} at {points}{apart}.", counted(decoded.errors.len(), "error")),
+    };
+    let radius = scene.study.radius();
+    let sure = match decoded.within_radius {
+        true => format!("No other error within the radius {radius} has them."),
+        false => format!("This is **beyond the radius** {radius}, so another error may be as light."),
+    };
+    Draft::new("The error is found").say(found).say(sure).why(
+        "Where is the codeword?",
+        "The syndromes do not tell it: every codeword gives the same ones with this error. Subtract the error from the
+         word that they were computed from.",
+    )
 }
 
 fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
     let (study, radius) = (scene.study, scene.study.radius());
-    let positions = point_names(decoded.errors.iter().map(|error| error.position));
+    let positions = scene.point_names(decoded.errors.iter().map(|error| error.position));
     let found = match (counted(decoded.errors.len(), "error"), study.erasures().is_empty()) {
         (_, true) if decoded.errors.is_empty() => "No error was found.".to_owned(),
         (_, false) if decoded.errors.is_empty() => "No error was found. The checks give the erased symbols.".to_owned(),
@@ -173,8 +208,7 @@ fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
             .why(
                 "How can that happen?",
                 "There were more errors than the radius, and they happen to have the same received syndromes as the
-                 error
-                 that was found. The two differ by a codeword.",
+                 error that was found. The two differ by a codeword.",
             );
     }
     let another = match decoded.within_radius {

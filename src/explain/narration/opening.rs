@@ -1,22 +1,40 @@
 //! The stages before the iterations.
 
 use super::{Draft, agree, reasons};
+use crate::codes::Definition;
 use crate::notation::counted;
-use crate::study::{Scene, point_names};
+use crate::study::Scene;
 
 pub(super) fn code(scene: &Scene<'_>) -> Draft {
     let (code, parameters) = (scene.study.code(), scene.study.code().parameters());
     let (n, k, distance) = (parameters.n, parameters.k, parameters.designed_distance);
+    if code.is_for_sequence() {
+        return Draft::new("No code").say("A sequence needs only a field. Its terms take the place of the syndromes.");
+    }
+    let (checks, alphabet, order) = (counted(code.check_count(), "check"), code.alphabet(), code.field().order());
+    let symbols = format!(r"A word has {} from $\F_{{{alphabet}}}$, each at its own point", counted(n, "symbol"));
     let dependent =
         if n - k < code.check_count() { format!(" ({} of them independent)", n - k) } else { String::new() };
-    let word = format!(
-        r"A word has {} from $\F_{{{}}}$, each at its own point of the {}. A codeword passes {}{dependent}, which leaves
-          {k} free for a message.",
-        counted(n, "symbol"),
-        code.field().order(),
-        scene.words.home,
-        counted(code.check_count(), "check")
-    );
+    let word = match code.definition() {
+        Definition::Evaluation(evaluation) => format!(
+            "{symbols} of the {}. A codeword is the values of a {} of {} at most {}, whose {} the message. Such words
+             are just those that pass {checks}{dependent}.",
+            scene.words.home,
+            scene.words.function,
+            scene.words.order,
+            evaluation.message_order,
+            agree(k, "coefficient is", &format!("{k} coefficients are"))
+        ),
+        _ if alphabet < order => format!(
+            r"{symbols} of $\F_{{{order}}}$. A codeword passes {checks} over that larger field. Over $\F_{{{alphabet}}}$
+              they come to {}, which leaves {k} free for a message.",
+            counted(n - k, "independent equation")
+        ),
+        _ => format!(
+            "{symbols} of the {}. A codeword passes {checks}{dependent}, which leaves {k} free for a message.",
+            scene.words.home
+        ),
+    };
     let reach = match parameters.radius {
         0 => format!("Its designed distance is only {distance}, so no error is sure to be corrected."),
         t => {
@@ -41,7 +59,12 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
     let (radius, erasures) = (study.radius(), counted(study.erasures().len(), "erasure"));
     let hopeless = study.trace.reception.has_too_many_erasures(study.code());
+    if study.code().is_for_sequence() {
+        return Draft::new("No errors").say("A sequence is taken as it is. Nothing is sent, and nothing is damaged.");
+    }
     let draft = match study.true_errors() {
+        None if !study.has_word() => Draft::new("Only the syndromes are known")
+            .say("No word is given, and none is needed: the decoder finds the errors from the syndromes alone."),
         None => Draft::new("A word arrives")
             .say("Nobody has said what was sent, or where the errors are. The decoder has this word and nothing else."),
         Some([]) => Draft::new("No errors yet")
@@ -49,7 +72,7 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
         Some(errors) => Draft::new(agree(errors.len(), "An error strikes", "Errors strike")).say(format!(
             "The channel adds {} to the codeword, at {}.",
             counted(errors.len(), "error"),
-            point_names(errors.iter().map(|error| error.position))
+            scene.point_names(errors.iter().map(|error| error.position))
         )),
     };
     let erased = match study.erasures() {
@@ -83,9 +106,14 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
     let (known, checks) =
         (study.semigroup().nongaps_below(study.received_orders()).count(), study.code().check_count());
+    if study.code().is_for_sequence() {
+        return Draft::new("The terms")
+            .say(format!("The algorithm reads {} as it would syndromes.", counted(known, "term")));
+    }
     let needed = study.semigroup().nongaps_below(study.needed_orders()).count() - known;
     let source = match study.erasures().len() {
-        _ if known == 0 => "No check is left to apply to the received word, so it gives no syndrome.".to_owned(),
+        _ if known == 0 => "No check is left, so there is no syndrome.".to_owned(),
+        0 if !study.has_word() => format!("They are given, one for each check: {known} in all."),
         0 => format!("Each check, applied to the received word, gives one syndrome: {known} in all."),
         erased => format!(
             r"The code has {}. Taking the erased positions out of them, by a factor in $\v$ that is 0 there, uses up

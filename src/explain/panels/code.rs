@@ -3,22 +3,27 @@
 use super::Content;
 use crate::algebra::Element;
 use crate::curves::{Function, Index};
-use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Table, Typist};
-use crate::study::{Intent, Scene, point_name};
+use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Table, Typist, Vocabulary};
+use crate::study::{Intent, Scene};
 
 /// The most powers, and the most rows or columns of the check matrix, that are shown at once.
 const POWERS_ON_A_PAGE: usize = 256;
-const MATRIX_SIDE: usize = 32;
+pub(super) const MATRIX_SIDE: usize = 32;
 const LARGEST_DRAWN_FIELD: usize = 64;
 
 pub(super) fn parameters(scene: &Scene<'_>) -> Content {
     let (curve, parameters) = (scene.study.curve(), scene.study.code().parameters());
+    // The words over a subfield may lie further apart than their checks promise.
+    let is_subcode = scene.study.code().alphabet() < curve.field().order();
     let mut facts = vec![
         (r"length $\n$", parameters.n),
         (r"dimension $\k$", parameters.k),
-        (scene.words.distance, parameters.designed_distance),
+        (if is_subcode { Vocabulary::CURVE.distance } else { scene.words.distance }, parameters.designed_distance),
         (r"radius $\t$", parameters.radius),
     ];
+    if scene.study.code().is_for_sequence() {
+        facts = vec![("terms", scene.study.code().check_bound())];
+    }
     if !scene.study.on_line() {
         let gaps = if parameters.singular { r"gaps $\genus$" } else { r"genus $\genus$" };
         facts.extend([(gaps, parameters.genus), (r"rows $\kappa$", parameters.kappa)]);
@@ -195,9 +200,13 @@ fn products(scene: &Scene<'_>) -> Block {
 
 pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
     let code = scene.study.code();
+    if code.is_for_sequence() {
+        return Content::empty("A sequence has no code, and so no checks.");
+    }
     let (page, pager) = pager(scene, code.length(), MATRIX_SIDE, "positions");
     let positions = || code.positions().skip(page * MATRIX_SIDE).take(MATRIX_SIDE);
-    let head = [Prose::default()].into_iter().chain(positions().map(|position| Prose::math(&point_name(position))));
+    let head =
+        [Prose::default()].into_iter().chain(positions().map(|position| Prose::math(&scene.point_name(position))));
     let mut table = Table::new("dense", head.collect());
     let most = if scene.style.every_term { usize::MAX } else { MATRIX_SIDE };
     for order in code.semigroup().nongaps_below(code.check_bound()).take(most) {
@@ -218,6 +227,9 @@ pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
 
 pub(super) fn bound(scene: &Scene<'_>) -> Content {
     let (code, semigroup) = (scene.study.code(), scene.study.semigroup());
+    if code.is_for_sequence() {
+        return Content::empty("A sequence has no code, and so no distance.");
+    }
     let (first, distance, goppa) = (code.check_bound(), code.parameters().designed_distance, code.goppa_bound());
     let column = |m: usize| {
         let (nu, checked) = (semigroup.nu(m), m < first);

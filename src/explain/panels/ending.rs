@@ -3,18 +3,20 @@
 use super::Content;
 use super::erasures::erased_symbols;
 use crate::algebra::Element;
-use crate::codes::Position;
+use crate::codes::{Definition, Position};
 use crate::decode::simulation::Verdict;
 use crate::decode::{Evaluation, Failure, Outcome, Source, zeros};
+use crate::error::quoted;
 use crate::notation::{Block, Cell, Hooks, Prose, Room, counted};
-use crate::study::{Intent, Phase, Place, Scene, Stage, point_name};
+use crate::study::{Intent, Phase, Place, Scene, Stage};
 
 const VALUES_ON_A_PAGE: usize = 16;
 
 pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
     let (study, common) = (scene.study, scene.study.trace.common_zeros(&scene.state));
-    let name =
-        |at: Position| if common.contains(&at) { format!(r"\new{{{}}}", point_name(at)) } else { point_name(at) };
+    let name = |at: Position| {
+        if common.contains(&at) { format!(r"\new{{{}}}", scene.point_name(at)) } else { scene.point_name(at) }
+    };
     let width = |share: f32| share * room.width / super::MATH_TYPE;
     let list = |zeros: Vec<Position>| match zeros.is_empty() {
         true => Prose::plain("none"),
@@ -39,7 +41,7 @@ pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
             );
         }
     }
-    let point = |&at: &Position| format!("{} = {}", point_name(at), scene.typist.point(study.code().point(at)));
+    let point = |&at: &Position| format!("{} = {}", scene.point_name(at), scene.typist.point(study.code().point(at)));
     let points = scene.typist.brief(16).joined(common.iter(), point, r", \quad ");
     let summary = points.map_or("No position is a zero of all.".to_owned(), |points| {
         format!("**{}** ${points}$", if study.on_line() { "Roots:" } else { "Common zeros:" })
@@ -54,7 +56,7 @@ pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
 fn unreached(scene: &Scene<'_>) -> Option<Content> {
     match scene.study.trace.outcome() {
         _ if scene.stage() <= Stage::Iterations => Some(Content::empty("The values come after the iterations.")),
-        Outcome::Failed(failure) if *failure != Failure::SyndromesDiffer => {
+        Outcome::Failed(failure) if !matches!(failure, Failure::SyndromesDiffer | Failure::OutsideSubfield) => {
             Some(Content::empty("The error positions were not found."))
         }
         _ => scene.chosen_zero().is_none().then(|| Content::empty("No error position was found.")),
@@ -68,19 +70,29 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
     }
     let (study, field) = (scene.study, scene.study.field());
     let (page, pager) = super::code::pager(scene, study.common_zeros().len(), VALUES_ON_A_PAGE, "errors");
-    let mut table = scene.table("values", &["position", "point", "by Forney", "by Horiguchi"]);
+    let head = ["position", "point", "by Forney", "by Horiguchi", "byte"];
+    let mut table = scene.table("values", &head[..4 + usize::from(study.code().has_bytes())]);
     for &at in study.common_zeros().iter().skip(page * VALUES_ON_A_PAGE).take(VALUES_ON_A_PAGE) {
         let evaluation = study.trace.evaluation(&scene.state, at);
-        let value = |value: Option<Element>, otherwise: &str| {
-            value
-                .map_or(Cell::styled(Prose::plain(otherwise), "dim"), |value| Cell::styled(scene.value(value), "error"))
+        let value = |value: Option<Element>, otherwise: &str| match value {
+            Some(value) => Cell::styled(scene.value(value), "error"),
+            None => Cell::styled(Prose::plain(otherwise), "dim"),
         };
-        let row = table.push([
-            Prose::math(&point_name(at)).into(),
-            Prose::math(&scene.typist.point(study.code().point(at))).into(),
-            value((0..study.kappa()).find_map(|i| evaluation.forney(field, i)), "no simple zero"),
-            value(evaluation.horiguchi(field), if evaluation.ramified { "ramified: no answer" } else { "no answer" }),
-        ]);
+        let by_forney = (0..study.kappa()).find_map(|i| evaluation.forney(field, i));
+        let byte = by_forney.filter(|_| study.code().has_bytes()).map(|value| scene.symbol_value(value).into());
+        let row = table.push(
+            [
+                Prose::math(&scene.point_name(at)).into(),
+                Prose::math(&scene.typist.point(study.code().point(at))).into(),
+                value(by_forney, "no simple zero"),
+                value(
+                    evaluation.horiguchi(field),
+                    if evaluation.ramified { "ramified: no answer" } else { "no answer" },
+                ),
+            ]
+            .into_iter()
+            .chain(byte),
+        );
         (row.lit, row.hooks) = (
             scene.chosen_zero() == Some(at),
             Hooks::default().acting(Intent::Inspect(at), "Show the working here".to_owned()),
@@ -103,7 +115,7 @@ pub(super) fn formulas(scene: &Scene<'_>) -> Content {
         false => &format!("A prime is the derivative {}.", scene.words.derivative),
     };
     let halves = vec![Block::Group("", forney(scene, &evaluation)), Block::Group("", horiguchi(scene, &evaluation))];
-    let hint = format!("at ${} = {}$", point_name(at), scene.typist.point(scene.study.code().point(at)));
+    let hint = format!("at ${} = {}$", scene.point_name(at), scene.typist.point(scene.study.code().point(at)));
     Content::new(scene.prose(&hint), vec![Block::Group("halves", halves), scene.note(derivative)])
 }
 
@@ -111,7 +123,7 @@ pub(super) fn formulas(scene: &Scene<'_>) -> Content {
 fn multiplier(scene: &Scene<'_>, evaluation: &Evaluation) -> (String, String) {
     match evaluation.multiplier {
         Element::ONE => Default::default(),
-        v => (format!(r"\v_{{{}}}", evaluation.position), format!(r"{} \cdot ", scene.typist.factor(v))),
+        v => (format!(r"\v_{{{}}}", scene.number(evaluation.position)), format!(r"{} \cdot ", scene.typist.factor(v))),
     }
 }
 
@@ -123,7 +135,7 @@ fn forney(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
 /// Forney's formula in row i, with the numbers put in.
 pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Prose {
     let (at, point, (v, times_v)) =
-        (evaluation.position, point_name(evaluation.position), multiplier(scene, evaluation));
+        (scene.number(evaluation.position), scene.point_name(evaluation.position), multiplier(scene, evaluation));
     let typist = scene.typist.in_row(i, i);
     let (phi, derivative) = (typist.element(evaluation.rows[i].phi), typist.factor(evaluation.rows[i].derivative));
     typist.prose(&match evaluation.forney(scene.study.field(), i) {
@@ -138,7 +150,7 @@ pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Pros
 
 fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
     let (at, point, (v, times_v)) =
-        (evaluation.position, point_name(evaluation.position), multiplier(scene, evaluation));
+        (scene.number(evaluation.position), scene.point_name(evaluation.position), multiplier(scene, evaluation));
     let (typist, field) = (scene.typist.brief(8), scene.study.field());
     let products = typist.sum(evaluation.rows.iter(), |row| {
         format!(r"{} \cdot {}", typist.factor(row.derivative), typist.factor(row.g))
@@ -169,10 +181,12 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             let (class, verdict) = match study.verdict() {
                 Some(Verdict::Right) => ("verdict good", "✓ The corrected word is the one that was sent."),
                 Some(_) => ("verdict bad", "✕ The corrected word is a codeword, but not the one that was sent."),
+                None if study.code().is_for_sequence() => return Content::empty("A sequence has no word to correct."),
+                None if !study.has_word() => ("verdict good", "✓ The error that was found has these syndromes."),
                 None => ("verdict good", "✓ The corrected word passes every check."),
             };
             let value = |error: &crate::codes::SymbolError| {
-                format!(r"\e_{{{}}} = {}", error.position, scene.element(error.value))
+                format!(r"\e_{{{}}} = {}", scene.number(error.position), scene.symbol(error.value))
             };
             let values =
                 scene.typist.joined(decoded.errors.iter(), value, r", \quad ").map(|values| scene.formula(&values));
@@ -182,16 +196,23 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
                 counted(decoded.errors.len(), "error"),
                 study.radius()
             ));
-            (class, [Some(Block::Heading(Prose::plain(verdict))), Some(weight), values].into_iter().flatten().collect())
+            (
+                class,
+                [Some(Block::Heading(Prose::plain(verdict))), Some(weight), values, message(scene)]
+                    .into_iter()
+                    .flatten()
+                    .collect(),
+            )
         }
         Outcome::Failed(failure) => {
             let place = match failure {
                 Failure::TooManyErasures => Place::Stage(Stage::Errors),
                 Failure::TooFewZeros => Place::Stage(Stage::Locate),
-                Failure::SyndromesDiffer => Place::Stage(Stage::Evaluate),
+                Failure::SyndromesDiffer | Failure::OutsideSubfield => Place::Stage(Stage::Evaluate),
                 _ => Place::end_of(usize::MAX),
             };
-            let heading = Block::Heading(Prose::plain(format!("✕ No codeword: {failure}.")));
+            let sought = if study.has_word() { "codeword" } else { "error found" };
+            let heading = Block::Heading(Prose::plain(format!("✕ No {sought}: {failure}.")));
             ("verdict bad", vec![heading, jump("Go to the step where it gave up".to_owned(), place)])
         }
     };
@@ -208,4 +229,15 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             .map(|m| jump(format!("Go to the first wrong vote, in iteration {m}"), Place::Iteration(m, Phase::Vote))),
     );
     Content::new(Prose::default(), vec![Block::Group(class, blocks)])
+}
+
+/// What the corrected word says, where that is more than some of its symbols.
+fn message(scene: &Scene<'_>) -> Option<Block> {
+    let (code, message) = (scene.study.code(), scene.study.found_message()?);
+    if let Definition::Evaluation(evaluation) = code.definition() {
+        let function = scene.typist.brief(12).function(&evaluation.function(message));
+        return Some(scene.paragraph(&format!("It is the values of the message ${function}$.")));
+    }
+    let text = code.text_of(&code.basis().write_word(message))?;
+    Some(Block::Paragraph(Prose::plain(format!("Its message reads {}.", quoted(&text)))))
 }

@@ -8,15 +8,18 @@ const MOST_EQUATIONS: usize = 6;
 
 pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
     let (code, erased) = (scene.study.code(), scene.study.erasures());
-    let Some(decoded) = scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations) else {
+    let Some(decoded) =
+        scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations && scene.study.has_word())
+    else {
         return Vec::new();
     };
-    let symbol = |at: &Position| format!("c_{{{at}}} = {}", scene.element(decoded.codeword[at.index()]));
+    let name = |at: &Position| format!("c_{{{}}}", scene.number(*at));
+    let symbol = |at: &Position| format!("{} = {}", name(at), scene.element(decoded.codeword[at.index()]));
     let Some(symbols) = scene.typist.joined(erased.iter(), symbol, r", \quad ") else { return Vec::new() };
 
     let (known, typist) = (code.syndromes_without(&decoded.codeword, erased), scene.typist.brief(MOST_EQUATIONS));
     let equation = |order: usize| {
-        let term = |at: &Position| typist.times(code.check_entry(order, *at), &format!("c_{{{at}}}"));
+        let term = |at: &Position| typist.times(code.check_entry(order, *at), &name(at));
         Prose::math(&format!("{} + {} = 0", typist.sum(erased.iter(), term), typist.element(known[order])))
     };
     let mut equations: Vec<Prose> = (0..erased.len().min(MOST_EQUATIONS)).map(equation).collect();

@@ -83,12 +83,12 @@ pub(super) fn symbols(scene: &Scene<'_>, room: Room) -> Content {
         }
         Block::Table(table)
     };
-    // As many as the room holds, at some seven pixels for a letter and nineteen for a line.
+    // As many as the room holds, at some six pixels for a letter and nineteen for a line.
     let mut left = room.height_or(f32::MAX) - 34.0;
     let mut fits = |symbol: &&Symbol| {
         left -= 7.0
-            + 19.5
-                * (7.0 * Prose::parse(symbol.definition).to_text().chars().count() as f32 / (room.width - 50.0)).ceil();
+            + 18.7
+                * (6.4 * Prose::parse(symbol.definition).to_text().chars().count() as f32 / (room.width - 50.0)).ceil();
         left >= 0.0
     };
     let own = names.iter().flat_map(|names| names.split(' ')).filter_map(Symbol::named);

@@ -3,10 +3,11 @@
 use super::Content;
 use super::code::pager;
 use crate::algebra::Element;
-use crate::codes::Position;
+use crate::codes::{Basis, Position};
 use crate::curves::Index;
-use crate::notation::{Block, Cell, Hooks, Prose, Room, Strip};
-use crate::study::{Intent, Knowledge, Phase, Place, Scene, Stage, point_name};
+use crate::error::quoted;
+use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip};
+use crate::study::{Intent, Knowledge, Phase, Place, Scene, Stage};
 
 const SYMBOLS_ON_A_PAGE: usize = 128;
 
@@ -15,31 +16,43 @@ type Line<'a> = (&'static str, Box<dyn Fn(Position) -> Cell + 'a>);
 
 pub(super) fn words(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
+    if study.code().is_for_sequence() {
+        return Content::empty("A sequence has no words.");
+    }
     let (received, sent) = (&study.setup.received().word, study.setup.truth.as_ref().map(|truth| &truth.sent));
     let decoded =
         study.trace.outcome().decoded().filter(|_| scene.stage() == Stage::Result).map(|decoded| &decoded.codeword);
     let error = |value: Option<Element>| {
-        value.map_or(Cell::styled(Prose::plain("·"), "dim"), |value| Cell::styled(scene.value(value), "error"))
+        value.map_or(Cell::styled(Prose::plain("·"), "dim"), |value| Cell::styled(scene.symbol_value(value), "error"))
     };
     let arrived = |at: Position| match study.is_erased(at) {
         true => Cell::styled(Prose::plain("?"), "auxiliary"),
-        false => scene.value(received[at.index()]).into(),
+        false if !study.has_word() => Cell::styled(Prose::plain("·"), "dim"),
+        false => scene.symbol_value(received[at.index()]).into(),
     };
     let mut lines: Vec<Line<'_>> = Vec::new();
     if let Some(sent) = sent {
-        lines.push(("sent", Box::new(|at| scene.value(sent[at.index()]).into())));
+        lines.push(("sent", Box::new(|at| scene.symbol_value(sent[at.index()]).into())));
         lines.push(("error", Box::new(|at| error(study.true_error_at(at)))));
     }
-    lines.push(("received", Box::new(arrived)));
+    if study.has_word() || decoded.is_none() {
+        lines.push((if study.has_word() { "received" } else { "unknown" }, Box::new(arrived)));
+    }
     if let Some(decoded) = decoded {
         let class = move |at: Position| {
             if sent.is_some_and(|sent| sent[at.index()] != decoded[at.index()]) { "wrong" } else { "" }
         };
         lines.push(("found", Box::new(|at| error(study.found_error_at(at)))));
-        lines.push(("corrected", Box::new(move |at| Cell::styled(scene.value(decoded[at.index()]), class(at)))));
+        if study.has_word() {
+            lines.push((
+                "corrected",
+                Box::new(move |at| Cell::styled(scene.symbol_value(decoded[at.index()]), class(at))),
+            ));
+        }
     }
     let picking = scene.can_mark_positions() && scene.stage() == Stage::Errors;
     let column = |at: Position| {
+        let number = scene.number(at);
         let struck = study.true_error_at(at).or(decoded.and(study.found_error_at(at))).is_some();
         let class = if study.is_erased(at) {
             "erased"
@@ -48,7 +61,7 @@ pub(super) fn words(scene: &Scene<'_>, room: Room) -> Content {
         } else {
             "head"
         };
-        let cells: Vec<Cell> = [Cell::styled(Prose::plain(at.to_string()), class)]
+        let cells: Vec<Cell> = [Cell::styled(Prose::plain(number.to_string()), class)]
             .into_iter()
             .chain(lines.iter().map(|(_, cell)| cell(at)))
             .collect();
@@ -56,10 +69,10 @@ pub(super) fn words(scene: &Scene<'_>, room: Room) -> Content {
             .iter()
             .zip(&cells[1..])
             .map(|((label, _), cell)| format!(", {label} {}", cell.content.to_text().replace('·', "none")));
-        let hooks = Hooks::is(format!("P:{at}"));
+        let hooks = Hooks::is(format!("P:{number}"));
         (
             if picking {
-                hooks.acting(Intent::Toggle(at), format!("Position {at}{}", spoken.collect::<String>()))
+                hooks.acting(Intent::Toggle(at), format!("Position {number}{}", spoken.collect::<String>()))
             } else {
                 hooks
             },
@@ -73,21 +86,45 @@ pub(super) fn words(scene: &Scene<'_>, room: Room) -> Content {
     };
     let hint = match (picking, sent) {
         (true, Some(_)) => "click a position to mark it",
+        (true, None) if !study.has_word() => "a click adds the syndromes of a 1 there",
+        (false, _) if !study.has_word() => "no word is known",
         (true, None) => "a click adds 1 to a symbol",
         (false, _) if decoded.is_some() => "corrected = received − found",
         (false, Some(_)) => "received = sent + error",
         (false, None) => "",
     };
     let description = format!("The words of the code, each of {} symbols.", received.len());
-    let figure =
-        crate::explain::figures::words(&strip, room.less(if pager.is_some() { 40.0 } else { 0.0 }), description);
-    Content::new(Prose::plain(hint), pager.into_iter().chain([Block::Figure(figure)]).collect())
+    let said = sent_text(scene);
+    let taken = 40.0 * (usize::from(pager.is_some()) + usize::from(said.is_some())) as f32;
+    let figure = Block::Figure(crate::explain::figures::words(&strip, room.less(taken), description));
+    Content::new(Prose::plain(hint), pager.into_iter().chain([figure]).chain(said).collect())
+}
+
+/// How bytes are written, and what the sent ones say.
+fn sent_text(scene: &Scene<'_>) -> Option<Block> {
+    let code = scene.study.code();
+    let basis = if code.basis() == Basis::Dual { ", in the dual basis" } else { "" };
+    let base = if scene.style.elements == ElementStyle::Powers { ", in hexadecimal" } else { "" };
+    let text = scene.study.sent_message().and_then(|message| code.text_of(&code.basis().write_word(message)));
+    let reads = text.map(|text| format!(" The message sent reads {}.", quoted(&text))).unwrap_or_default();
+    (code.has_bytes() && scene.study.has_word())
+        .then(|| Block::Note(Prose::plain(format!("The symbols are bytes{basis}{base}.{reads}"))))
 }
 
 pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
     let (study, order) = (scene.study, scene.chosen_syndrome());
     let (name, monomial) = (scene.typist.syndrome(order as Index), scene.typist.monomial_of_order(order));
     let blocks = match scene.knowledge(order) {
+        Knowledge::Received(total) if study.code().is_for_sequence() => {
+            vec![scene.paragraph(&format!("${name} = {}$ is a term of the sequence.", scene.element(total)))]
+        }
+        Knowledge::Received(total) if !study.has_word() => {
+            let erased = if study.erasures().is_empty() { "is given" } else { "follows from those that are given" };
+            vec![
+                scene.formula(&format!("{} = {}", general_sum(scene, r"\e"), scene.element(total))),
+                scene.note(&format!(r"The total {erased}. The errors $\e_k$ in it are what is sought.")),
+            ]
+        }
         Knowledge::Received(total) => {
             let symbols = study.code().positions().zip(study.setup.received().word.iter().copied());
             sum(scene, r"\u", symbols, total)
@@ -143,23 +180,26 @@ fn sum(
     let factors = |&(at, symbol): &(Position, Element)| {
         let factors = [Some(symbol), scaled.then(|| multipliers[at.index()]), Some(code.monomial_value(order, at))];
         let product: Vec<String> = factors.into_iter().flatten().map(|factor| typist.factor(factor)).collect();
-        format!(r"\with{{P:{at}}}{{{}}}", product.join(r" \cdot "))
+        format!(r"\with{{P:{}}}{{{}}}", scene.number(at), product.join(r" \cdot "))
     };
-    let monomial = match typist.monomial_of_order(order).trim() {
-        "1" => String::new(),
-        monomial if monomial.len() == 1 => format!(r"\,{monomial}(\P_k)"),
-        monomial => format!(r"\,({monomial})(\P_k)"),
-    };
-    let general = format!(
-        r"{} = \sum_k {letter}_k{}{monomial}",
-        typist.syndrome(order as Index),
-        if scaled { r"\v_k" } else { "" }
-    );
-    let places = typist.joined(terms.iter(), |(at, _)| point_name(*at), ", ");
+    let general = general_sum(scene, letter);
+    let places = typist.joined(terms.iter(), |(at, _)| scene.point_name(*at), ", ");
     vec![
         scene.formula(&format!("{general} = {} = {}", typist.sum(terms.iter(), factors), typist.element(total))),
         scene.note(&places.map_or("Every symbol is 0.".to_owned(), |places| {
             format!("There is one term for each nonzero symbol, at ${places}$.")
         })),
     ]
+}
+
+/// The chosen syndrome as a sum over the symbols with this letter.
+fn general_sum(scene: &Scene<'_>, letter: &str) -> String {
+    let order = scene.chosen_syndrome();
+    let monomial = match scene.typist.monomial_of_order(order).trim() {
+        "1" => String::new(),
+        monomial if monomial.len() == 1 => format!(r"\,{monomial}(\P_k)"),
+        monomial => format!(r"\,({monomial})(\P_k)"),
+    };
+    let multiplier = if scene.study.has_multipliers() { r"\v_k" } else { "" };
+    format!(r"{} = \sum_k {letter}_k{multiplier}{monomial}", scene.typist.syndrome(order as Index))
 }
