@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use serde::Serialize;
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
 
+use super::checks::Checks;
 use super::cyclic::Cyclic;
 use super::evaluation::Evaluation;
 use super::goppa::Goppa;
@@ -28,13 +30,12 @@ use crate::limits;
 #[derive(Clone, Debug)]
 pub struct Code {
     curve: Curve,
-    /// Distinct.
+    /// Distinct. Those after the first n are left out: the checks have a symbol there, and no word has.
     points: Vec<Point>,
     /// The v_k, none of them zero. On a curve they are 1, except in some evaluation codes.
     multipliers: Vec<Element>,
-    /// m₀ + 1: the checks are the monomials of the orders below it.
-    check_bound: Order,
-    /// For each position, the values there of the monomials of each order below `check_bound`.
+    checks: Checks,
+    /// For each point, the values there of the monomials of each order up to m₀.
     values: Vec<Element>,
     pub(super) check_positions: Interpolation,
     parameters: Parameters,
@@ -63,6 +64,17 @@ pub(crate) enum CurveSize {
     Distance(u64),
     /// The evaluation code of the functions up to this order.
     MessageOrder(u64),
+    /// Feng and Rao's improved code of this designed distance.
+    #[serde(untagged, serialize_with = "improved")]
+    Improved(u64),
+}
+
+#[allow(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
+fn improved<S: Serializer>(distance: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+    let mut keys = serializer.serialize_map(Some(2))?;
+    keys.serialize_entry("distance", distance)?;
+    keys.serialize_entry("improved", &true)?;
+    keys.end()
 }
 
 /// What `keyeq info` reports.
@@ -82,7 +94,8 @@ pub struct Parameters {
     pub kappa: usize,
     /// The orders of the z_b.
     pub apery: Vec<Order>,
-    /// The order (Feng–Rao) bound: the least ν(m) over nongaps m > m₀.
+    /// The order (Feng–Rao) bound: the least ν(m) over the nongaps m that are no check, less 1 for each point that an
+    /// evaluation code leaves out.
     pub designed_distance: usize,
     /// The number of errors that are always corrected, ⌊(distance − 1)/2⌋.
     pub radius: usize,
@@ -99,6 +112,11 @@ impl Code {
         Self::on_curve(curve, CurveSize::MaxOrder(max_order), Some(points))
     }
 
+    /// Feng and Rao's improved code on all affine rational points: it checks only the orders m with ν(m) < `distance`.
+    pub fn improved(curve: Curve, distance: u64) -> Result<Self> {
+        Self::on_curve(curve, CurveSize::Improved(distance), None)
+    }
+
     pub(crate) fn on_curve(curve: Curve, size: CurveSize, listed: Option<&[Vec<Element>]>) -> Result<Self> {
         let points = |curve: &Curve| {
             let points = listed.map_or_else(|| curve.points(), |listed| distinct_points(curve, listed).at("points"))?;
@@ -107,18 +125,19 @@ impl Code {
             }
             Ok(points)
         };
-        let (key, max_order) = match size {
-            CurveSize::MaxOrder(max_order) => ("max_order", max_order),
-            CurveSize::Distance(distance) => ("distance", max_order_for(curve.semigroup(), distance).at("distance")?),
+        let semigroup = curve.semigroup();
+        let (key, checks) = match size {
+            CurveSize::MaxOrder(max_order) => ("max_order", Checks::up_to(semigroup, max_order)),
+            CurveSize::Distance(distance) => ("distance", Checks::for_distance(semigroup, distance)),
+            CurveSize::Improved(distance) => ("distance", Checks::improved(semigroup, distance)),
             CurveSize::MessageOrder(order) => {
                 let points = points(&curve)?;
                 return Self::evaluation(curve, points, order).at("message_order");
             }
         };
-        let check_bound = checked_bound(curve.semigroup(), max_order).at(key)?;
-        let points = points(&curve)?;
+        let (checks, points) = (checks.at(key)?, points(&curve)?);
         let multipliers = vec![Element::ONE; points.len()];
-        Self::new(curve, points, multipliers, check_bound).at(key)
+        Self::new(curve, points, multipliers, checks).at(key)
     }
 
     /// The line without any position, whose so many syndromes are the terms of a sequence.
@@ -126,23 +145,36 @@ impl Code {
         if limits::SEQUENCE.check(terms as u64)? == 0 {
             refuse!("the sequence is empty; give at least one term");
         }
-        Self::new(Curve::line(field)?, Vec::new(), Vec::new(), terms)
+        Self::new(Curve::line(field)?, Vec::new(), Vec::new(), Checks::below(terms))
     }
 
-    pub(super) fn new(curve: Curve, points: Vec<Point>, multipliers: Vec<Element>, check_bound: Order) -> Result<Self> {
+    pub(super) fn new(curve: Curve, points: Vec<Point>, multipliers: Vec<Element>, checks: Checks) -> Result<Self> {
         let n = points.len();
-        let mut values = vec![Element::ZERO; n * check_bound];
-        for (point, column) in points.iter().zip(values.chunks_mut(check_bound.max(1))) {
+        Self::punctured(curve, points, multipliers, checks, n)
+    }
+
+    /// The words of that code, cut short to their first n symbols.
+    pub(super) fn punctured(
+        curve: Curve,
+        points: Vec<Point>,
+        multipliers: Vec<Element>,
+        checks: Checks,
+        n: usize,
+    ) -> Result<Self> {
+        let mut values = vec![Element::ZERO; points.len() * checks.bound()];
+        for (point, column) in points.iter().zip(values.chunks_mut(checks.bound().max(1))) {
             curve.monomial_values(point, column);
         }
         // From the end, so that a message stands at the front of its codeword.
-        let check_positions = Interpolation::new(&curve, &points, (0..n).rev().map(Position::from_index), check_bound);
-        let k = n - check_positions.positions().len();
+        let check_positions = checks.interpolation(&curve, &points, (0..points.len()).rev().map(Position::from_index));
+        let k = n - check_positions.positions().filter(|position| position.index() < n).count();
         if k == 0 && n > 0 {
             refuse!("these checks leave a code of dimension 0 on {n} points; choose a lower number here");
         }
-        let semigroup = curve.semigroup();
-        let designed_distance = semigroup.order_bound(check_bound);
+        let (semigroup, left_out) = (curve.semigroup(), points.len() - n);
+        let Some(designed_distance) = checks.distance(semigroup).checked_sub(left_out).filter(|&left| left > 0) else {
+            refuse!("the {left_out} points that are left out use up the designed distance; choose a lower number here");
+        };
         let parameters = Parameters {
             n,
             k,
@@ -158,7 +190,7 @@ impl Code {
             curve,
             points,
             multipliers,
-            check_bound,
+            checks,
             values,
             check_positions,
             parameters,
@@ -193,7 +225,7 @@ impl Code {
 
     /// The point of each position.
     pub fn points(&self) -> &[Point] {
-        &self.points
+        &self.points[..self.length()]
     }
 
     /// Length, dimension, distance and the rest.
@@ -201,7 +233,8 @@ impl Code {
         &self.parameters
     }
 
-    /// The syndromes s_(a,b) = Σ u_k·v_k·x(P_k)^a·z_b(P_k) of a word, by order up to m₀, with zero at the gaps.
+    /// The syndromes s_(a,b) = Σ u_k·v_k·x(P_k)^a·z_b(P_k) of a word, by order up to m₀, with zero at the orders that
+    /// are no check. They are all zero just for a codeword: a point that is left out gets the symbol that suits best.
     pub fn syndromes(&self, word: &[Element]) -> Result<Vec<Element>> {
         self.check_elements(word, self.length(), "a word")?;
         Ok(self.syndromes_of_valid(word))
@@ -209,14 +242,19 @@ impl Code {
 
     /// The same, for a word that is known to have n symbols of the field.
     pub(super) fn syndromes_of_valid(&self, word: &[Element]) -> Vec<Element> {
-        let mut syndromes = vec![Element::ZERO; self.check_bound];
+        let mut syndromes = vec![Element::ZERO; self.check_bound()];
         self.add_syndromes(&mut syndromes, word, &self.multipliers);
+        if self.left_out().len() > 0 {
+            let left_out = self.checks.interpolation(&self.curve, &self.points, self.left_out());
+            left_out.cancel(self.field(), &mut syndromes, |position| self.column(position), |_, _| {});
+        }
         syndromes
     }
 
     pub(crate) fn add_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
         let factors = word.iter().zip(multipliers).map(|(&symbol, &multiplier)| self.field().mul(symbol, multiplier));
-        self.field().add_columns(syndromes, factors, &self.values, self.check_bound);
+        self.field().add_columns(syndromes, factors, &self.values, self.check_bound());
+        self.checks.forget_saved(syndromes);
     }
 
     pub(crate) fn definition(&self) -> &Definition {
@@ -241,11 +279,26 @@ impl Code {
     }
 
     pub(crate) fn length(&self) -> usize {
-        self.points.len()
+        self.parameters.n
     }
 
     pub(crate) fn positions(&self) -> impl Iterator<Item = Position> + use<> {
         (0..self.length()).map(Position::from_index)
+    }
+
+    /// The points of the curve that an evaluation code leaves out, as positions after the last. To the decoder they are
+    /// erased in every word.
+    pub(crate) fn left_out(&self) -> impl ExactSizeIterator<Item = Position> + use<> {
+        (self.length()..self.points.len()).map(Position::from_index)
+    }
+
+    /// The positions, and then those that are left out.
+    pub(crate) fn all_positions(&self) -> impl Iterator<Item = Position> + use<> {
+        (0..self.points.len()).map(Position::from_index)
+    }
+
+    pub(crate) fn all_points(&self) -> &[Point] {
+        &self.points
     }
 
     pub(crate) fn semigroup(&self) -> &Semigroup {
@@ -264,18 +317,32 @@ impl Code {
         &self.multipliers
     }
 
-    pub(crate) fn check_bound(&self) -> Order {
-        self.check_bound
+    pub(crate) fn checks(&self) -> &Checks {
+        &self.checks
     }
 
-    /// The number of rows of the check matrix.
+    /// m₀ + 1.
+    pub(crate) fn check_bound(&self) -> Order {
+        self.checks.bound()
+    }
+
+    /// The orders of the rows of the check matrix, rising.
+    pub(crate) fn check_orders(&self) -> impl Iterator<Item = Order> + '_ {
+        self.checks.orders(self.semigroup())
+    }
+
     pub(crate) fn check_count(&self) -> usize {
-        self.semigroup().nongaps_below(self.check_bound).count()
+        self.check_orders().count()
     }
 
     /// Syndromes by order as a list with one for each check.
     pub(crate) fn without_gaps(&self, syndromes: &[Element]) -> Vec<Element> {
-        self.semigroup().nongaps_below(syndromes.len()).map(|order| syndromes[order]).collect()
+        self.check_orders().map_while(|order| syndromes.get(order).copied()).collect()
+    }
+
+    /// Whether so many errors are always corrected beside so many erasures.
+    pub(crate) fn corrects(&self, errors: usize, erasures: usize) -> bool {
+        2 * errors + erasures < self.parameters.designed_distance
     }
 
     /// The errors that are always corrected beside so many erasures.
@@ -283,14 +350,14 @@ impl Code {
         (self.parameters.designed_distance - 1).saturating_sub(erasures) / 2
     }
 
-    /// Goppa's bound on the distance, m₀ − 2g + 2.
+    /// Goppa's bound on the distance: m₀ − 2g + 2, from the checks that skip no order, less the points left out.
     pub(crate) fn goppa_bound(&self) -> isize {
-        self.check_bound as isize + 1 - 2 * self.parameters.genus as isize
+        self.checks.unbroken() as isize + 1 - (2 * self.parameters.genus + self.left_out().len()) as isize
     }
 
     /// The values at this position of the monomials of each order up to m₀.
     pub(crate) fn column(&self, position: Position) -> &[Element] {
-        &self.values[position.index() * self.check_bound..][..self.check_bound]
+        &self.values[position.index() * self.check_bound()..][..self.check_bound()]
     }
 
     /// The entry of the check matrix at this position, in the check of this order.
@@ -308,26 +375,12 @@ impl Code {
     #[inline]
     pub(crate) fn value(&self, f: &Function, position: Position) -> Element {
         let coefficients = f.0.coefficients();
-        if coefficients.len() <= self.check_bound {
+        if coefficients.len() <= self.check_bound() {
             self.field().dot(coefficients, self.column(position))
         } else {
             self.curve.value(f, self.point(position))
         }
     }
-}
-
-fn max_order_for(semigroup: &Semigroup, distance: u64) -> Result<u64> {
-    if distance < 2 {
-        refuse!("a distance of {distance} needs no check; choose 2 or more");
-    }
-    // By Singleton's bound, each check adds at most 1 to the distance.
-    Ok(semigroup.max_order_for(limits::CHECKS.check(distance - 1)? + 1) as u64)
-}
-
-pub(super) fn checked_bound(semigroup: &Semigroup, max_order: u64) -> Result<Order> {
-    let gaps = semigroup.gaps().filter(|&gap| gap as u64 <= max_order).count();
-    limits::CHECKS.check(max_order.saturating_add(1) - gaps as u64)?;
-    Ok(max_order as usize + 1)
 }
 
 pub(super) fn distinct_points(curve: &Curve, points: &[Vec<Element>]) -> Result<Vec<Point>> {

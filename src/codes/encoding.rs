@@ -16,7 +16,7 @@ impl Code {
             Definition::Goppa(goppa) => goppa.check_positions(self.length()),
             _ => self.check_positions.positions().collect(),
         };
-        let mut free = vec![true; self.length()];
+        let mut free = vec![true; self.all_points().len()];
         checks.into_iter().for_each(|position| free[position.index()] = false);
         self.positions().filter(|position| free[position.index()]).collect()
     }
@@ -54,16 +54,20 @@ impl Code {
 
     /// Some word with these syndromes, given by order. Its symbols may lie outside the code's subfield.
     pub(crate) fn word_with_syndromes(&self, syndromes: &[Element]) -> Result<Vec<Element>> {
+        if self.left_out().len() > 0 {
+            refuse!("the syndromes of this code depend on the points that it leaves out; give a received word");
+        }
         let mut word = vec![Element::ZERO; self.length()];
         let mut missing: Vec<Element> = syndromes.iter().map(|&syndrome| self.field().neg(syndrome)).collect();
         self.cancel(&mut missing, &mut word, &self.check_positions);
+        self.checks().forget_saved(&mut missing);
         if let Some(order) = missing.iter().position(|syndrome| !syndrome.is_zero()) {
             refuse!("no word has these syndromes: that of order {order} follows from the lower ones; correct it");
         }
         Ok(word)
     }
 
-    /// Changes the symbols at the erased positions so that a word without other errors is a codeword.
+    /// On the line, changes the symbols at the erased positions so that a word without other errors is a codeword.
     pub(crate) fn fill_erasures(&self, word: &mut [Element], erasures: &[Position]) {
         let erased = Interpolation::new(self.curve(), self.points(), erasures.iter().copied(), erasures.len());
         self.cancel(&mut self.syndromes_of_valid(word), word, &erased);
@@ -90,12 +94,13 @@ impl Code {
         word
     }
 
-    /// Adds to the word, at the free positions, what cancels these syndromes.
+    /// Adds to the word, at the free positions, what cancels these syndromes. One that is left out has no symbol.
     fn cancel(&self, syndromes: &mut [Element], word: &mut [Element], free: &Interpolation) {
         let field = self.field();
         let add = |position: Position, change| {
-            let symbol = &mut word[position.index()];
-            *symbol = field.add(*symbol, field.div(change, self.multipliers()[position.index()]));
+            if let Some(symbol) = word.get_mut(position.index()) {
+                *symbol = field.add(*symbol, field.div(change, self.multipliers()[position.index()]));
+            }
         };
         free.cancel(field, syndromes, |position| self.column(position), add);
     }

@@ -2,10 +2,15 @@
 //!
 //! If v is orthogonal to the functions of order up to n + 2g − 2, then so it is to each product of a message with a
 //! function of order up to n + 2g − 2 − m. Those functions, with the multipliers v, are all the checks.
+//!
+//! Some of a curve's points may have no such v where all of them have one. The code is then that on all points, with
+//! the others erased.
 
+use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
-use super::code::{Code, Definition, checked_bound};
+use super::checks::Checks;
+use super::code::{Code, Definition};
 use super::interpolation::Interpolation;
 use super::word::Position;
 use crate::algebra::{Element, Field, Polynomial};
@@ -65,26 +70,40 @@ impl Code {
 
     /// The values at these points of the functions of order up to `message_order`.
     pub(super) fn evaluation(curve: Curve, points: Vec<Point>, message_order: u64) -> Result<Self> {
-        let top = (points.len() + 2 * curve.semigroup().genus()).saturating_sub(2);
-        let Some(max_order) = (top as u64).checked_sub(message_order) else {
-            refuse!("above n + 2g − 2 = {top} every word is a codeword; choose a lower order");
+        let (n, genus) = (points.len(), curve.semigroup().genus());
+        let top = |points: usize| (points + 2 * genus).saturating_sub(2);
+        let Some(max_order) = (top(n) as u64).checked_sub(message_order) else {
+            refuse!("above n + 2g − 2 = {} every word is a codeword; choose a lower order", top(n));
         };
-        let check_bound = checked_bound(curve.semigroup(), max_order)?;
         let no_checks = || {
             InputError::new(format!(
-                "keyeq cannot write the evaluation code on these points by one-point checks, as no vector without \
-                 zeros is orthogonal to the functions of order up to {top}; if the points are only some of the \
-                 curve's, try all of them, or take the check form, with max_order {max_order} in place of this"
+                "keyeq cannot write this evaluation code by one-point checks, as no vector without zeros is orthogonal \
+                 to the functions of order up to n + 2g − 2, on these points or on all of the curve's; take the check \
+                 form, with max_order {max_order} in place of this"
             ))
         };
-        let multipliers = orthogonal_vector(&curve, &points, top + 1).ok_or_else(no_checks)?;
+        // The limit comes before the large work.
+        Checks::up_to(curve.semigroup(), max_order)?;
+        let with_multipliers =
+            |points: Vec<Point>| Some((orthogonal_vector(&curve, &points, top(points.len()) + 1)?, points));
+        let (multipliers, all) = with_multipliers(points.clone())
+            .or_else(|| with_multipliers(and_the_others(&curve, &points)?))
+            .ok_or_else(no_checks)?;
+        let checks = Checks::up_to(curve.semigroup(), top(all.len()) as u64 - message_order)?;
         let evaluation = Evaluation::new(&curve, &points, message_order as usize);
-        let code = Self::new(curve, points, multipliers, check_bound)?;
+        let code = Self::punctured(curve, all, multipliers, checks, n)?;
         if code.parameters().k != evaluation.orders.len() {
             return Err(no_checks());
         }
         Ok(code.defined_as(Definition::Evaluation(evaluation)))
     }
+}
+
+/// These points, and after them the curve's other ones, if it has any and they could all carry a symbol.
+fn and_the_others(curve: &Curve, chosen: &[Point]) -> Option<Vec<Point>> {
+    let taken: BTreeSet<&[Element]> = chosen.iter().map(Point::coordinates).collect();
+    let others = curve.points().ok()?.into_iter().filter(|point| !taken.contains(point.coordinates()));
+    Some(chosen.iter().cloned().chain(others).collect::<Vec<_>>()).filter(|all| all.len() > chosen.len())
 }
 
 /// v_j = 1/Π (x_j − x_i), over the other points.

@@ -3,6 +3,7 @@
 //! It gives the rank of the checks, and solves for symbols at chosen positions, in time quadratic in the number of
 //! checks where Gaussian elimination would be cubic.
 
+use super::code::Code;
 use super::word::Position;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::curves::{Curve, Function, Order, Point};
@@ -18,11 +19,23 @@ pub(super) struct Interpolation {
 impl Interpolation {
     /// Takes each candidate that is independent of those before it, under the monomials of order below `bound`.
     pub fn new(curve: &Curve, points: &[Point], candidates: impl Iterator<Item = Position>, bound: Order) -> Self {
+        Self::with_further(curve, points, candidates, bound, &[])
+    }
+
+    /// The same with the monomials of some `further` orders, which lie above the bound and rise.
+    pub fn with_further(
+        curve: &Curve,
+        points: &[Point],
+        candidates: impl Iterator<Item = Position>,
+        bound: Order,
+        further: &[Order],
+    ) -> Self {
         let field = curve.field();
         // For each class modulo κ, the least function that vanishes at the pivots so far, while it is below the bound.
-        let orders = curve.semigroup().apery().iter().filter(|&&lambda| lambda < bound);
-        let mut vanishing: Vec<Polynomial> = orders.map(|&lambda| Polynomial::monomial(Element::ONE, lambda)).collect();
-        let mut column = vec![Element::ZERO; bound];
+        // A further monomial is mended like these, but stands for no multiples: once it is a pivot, it is gone.
+        let orders = curve.semigroup().apery().iter().filter(|&&lambda| lambda < bound).chain(further);
+        let mut vanishing: Vec<Polynomial> = orders.map(|&order| Polynomial::monomial(Element::ONE, order)).collect();
+        let mut column = vec![Element::ZERO; further.last().map_or(bound, |last| last + 1)];
         let mut pivots = Vec::new();
         for position in candidates {
             if vanishing.is_empty() {
@@ -82,7 +95,28 @@ impl Interpolation {
             let missing = field.sub(word[position.index()], curve.value(&f, &points[position.index()]));
             f.0.add_multiple(field, missing, 0, check);
         }
-        for order in (0..f.0.coefficients().len()).rev() {
+        let length = f.0.coefficients().len();
+        self.reduced(curve, f, length)
+    }
+
+    /// The monic function of this order that vanishes at these positions, and has its other terms among
+    /// [`Self::orders`]. The order is below the bound, and not among those.
+    pub fn locator(&self, curve: &Curve, order: Order) -> Function {
+        let remainder = self.reduced(curve, Function::monomial(order), order + 1);
+        let mut f = Function::monomial(order);
+        f.0.add_multiple(curve.field(), curve.field().neg(Element::ONE), 0, &remainder.0);
+        f
+    }
+
+    /// The orders of the least vanishing functions.
+    pub fn corners(&self) -> impl Iterator<Item = Order> + '_ {
+        self.vanishing.iter().filter_map(Polynomial::degree)
+    }
+
+    /// The function with the same values whose terms of order below `bound` are all among [`Self::orders`].
+    fn reduced(&self, curve: &Curve, mut f: Function, bound: Order) -> Function {
+        let field = curve.field();
+        for order in (0..bound).rev() {
             for h in &self.vanishing {
                 let shift = h.degree().and_then(|least| order.checked_sub(least));
                 if let Some(shift) = shift.filter(|shift| shift.is_multiple_of(curve.kappa())) {
@@ -91,5 +125,19 @@ impl Interpolation {
             }
         }
         f
+    }
+}
+
+impl Code {
+    /// For each class modulo κ, the least monic function that vanishes at these positions, with its other terms in
+    /// their footprint.
+    pub(crate) fn locators_of(&self, positions: &[Position]) -> Vec<Function> {
+        let curve = self.curve();
+        // From the largest gap on, any s + 1 orders in a row have more functions than s positions can bind.
+        let bound = positions.len() + 2 * curve.semigroup().genus() + curve.kappa();
+        let interpolation = Interpolation::new(curve, self.all_points(), positions.iter().copied(), bound);
+        let mut corners: Vec<Order> = interpolation.corners().collect();
+        corners.sort_by_key(|corner| corner % curve.kappa());
+        corners.into_iter().map(|corner| interpolation.locator(curve, corner)).collect()
     }
 }

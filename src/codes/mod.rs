@@ -4,6 +4,7 @@
 //! people define otherwise into that form.
 
 mod channel;
+mod checks;
 mod code;
 mod cyclic;
 mod encoding;

@@ -1,5 +1,6 @@
 //! Generalised Reed–Solomon codes: the one-point codes of the line, with m₀ = n − k − 1.
 
+use super::checks::Checks;
 use super::code::{Code, distinct_points};
 use crate::algebra::{Element, Field};
 use crate::curves::Curve;
@@ -13,7 +14,7 @@ impl Code {
         let points = distinct_points(&curve, &points.iter().map(|&x| vec![x]).collect::<Vec<_>>()).at("points")?;
         let checks = check_count(points.len() as u64, k).at("k")?;
         check_multipliers(curve.field(), multipliers, points.len()).at("multipliers")?;
-        Self::new(curve, points, multipliers.to_vec(), checks)
+        Self::new(curve, points, multipliers.to_vec(), Checks::below(checks))
     }
 }
 

@@ -117,6 +117,11 @@ impl Curve {
         }))
     }
 
+    /// (∂f/∂x)(P), with the z_b held fixed.
+    pub(crate) fn partial_derivative(&self, f: &Function, point: &Point) -> Element {
+        self.field.sum((0..self.kappa()).map(|b| self.field.mul(self.part(f, b, point.x).1, point.z[b])))
+    }
+
     /// (ω/du)(P).
     pub fn differential_value(&self, omega: &Differential, point: &Point) -> Element {
         let part = |b: usize| self.horner(omega.0.coefficients(), Differential::slot(&self.semigroup, 0, b), point.x);

@@ -57,6 +57,8 @@ pub struct Decoder {
     pub(super) syndromes: Syndromes,
     state: State,
     footprint: Footprint,
+    /// The columns that have a pivot. They are the footprint, unless a curve has erasures.
+    columns: Footprint,
     /// The latest iteration; after a failed vote, the one that could not be completed.
     pub(super) iteration: Iteration,
     pub(super) completed: usize,
@@ -76,6 +78,7 @@ impl Decoder {
             syndromes: Syndromes::default(),
             state: State::default(),
             footprint: Footprint::default(),
+            columns: Footprint::default(),
             iteration: Iteration::default(),
             completed: 0,
             finisher: Finisher::default(),
@@ -137,11 +140,16 @@ impl Decoder {
         self.syndromes.clear(self.code.curve().kappa());
         self.state.initialise(self.code.curve(), self.start);
         self.footprint.reset(self.code.semigroup());
+        self.columns.reset(self.code.semigroup());
         self.completed = 0;
-        self.outcome = match self.reception.has_too_many_erasures(&self.code) {
-            true => Some(Outcome::Failed(Failure::TooManyErasures)),
-            false => self.stopping_rule(),
-        };
+        if self.reception.has_too_many_erasures(&self.code) {
+            return self.outcome = Some(Outcome::Failed(Failure::TooManyErasures));
+        }
+        if let known @ [_, ..] = self.reception.known_zeros(&self.code) {
+            self.state.rows.iter_mut().zip(self.code.locators_of(known)).for_each(|(row, f)| row.f = f);
+            self.footprint = self.state.footprint();
+        }
+        self.outcome = self.stopping_rule();
     }
 
     /// Does the next iteration and reports it; `None` once the decoding is over.
@@ -185,15 +193,15 @@ impl Decoder {
         let (curve, field) = (code.curve(), code.field());
         let (source, syndrome) = match (self.reception.syndromes.get(m), &self.given) {
             _ if !code.semigroup().contains(m) => (Source::Gap, Element::ZERO),
-            (Some(&received), _) => (Source::Received, received),
-            (None, Some(errors)) => (Source::Given, error_syndrome(code, code.multipliers(), errors, m)),
-            (None, None) => (Source::Voted, Element::ZERO),
+            (Some(&received), _) if !code.checks().saves(m) => (Source::Received, received),
+            (_, Some(errors)) => (Source::Given, error_syndrome(code, code.multipliers(), errors, m)),
+            (_, None) => (Source::Voted, Element::ZERO),
         };
         let iteration = &mut self.iteration;
         (iteration.m, iteration.source, iteration.failed_try) = (m, source, None);
         iteration.votes.clear();
         self.syndromes.push(curve, syndrome);
-        self.state.test(curve, &self.syndromes, m, &mut iteration.rows);
+        self.state.test(curve, &self.syndromes, &self.columns, m, &mut iteration.rows);
         if source == Source::Voted {
             let winner = vote(field, &iteration.rows, &mut iteration.votes)?;
             self.syndromes.add_to_newest(field, winner);
@@ -201,6 +209,7 @@ impl Decoder {
         }
         self.state.update(curve, &iteration.rows);
         self.footprint.grow(&iteration.rows);
+        self.columns.grow_columns(&iteration.rows);
         Ok(())
     }
 
@@ -225,15 +234,15 @@ impl Decoder {
                 Ok(decoded) => Some(Outcome::Decoded(decoded)),
                 Err(failure) => {
                     self.iteration.failed_try = Some(failure);
-                    (completed > last_try(code, size)).then_some(Outcome::Failed(failure))
+                    (completed > last_try(code, &self.reception, size)).then_some(Outcome::Failed(failure))
                 }
             },
         }
     }
 }
 
-/// The m from which a failed try is final: 2·max(t, |Δ|) + 4g + κ.
-pub(crate) fn last_try(code: &Code, footprint_size: usize) -> Order {
-    let parameters = code.parameters();
-    2 * parameters.radius.max(footprint_size) + 4 * parameters.genus + parameters.kappa
+/// The m from which a failed try is final: 2·max(t + s, |Δ|) + 4g + κ, for s erasures.
+pub(super) fn last_try(code: &Code, reception: &Reception, footprint_size: usize) -> Order {
+    let (parameters, most) = (code.parameters(), reception.radius(code) + reception.known_zeros(code).len());
+    2 * most.max(footprint_size) + 4 * parameters.genus + parameters.kappa
 }

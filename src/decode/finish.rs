@@ -30,27 +30,30 @@ impl Finisher {
             return Err(Failure::TooFewZeros);
         }
         self.residue.clone_from(&reception.syndromes);
-        let mut errors = Vec::with_capacity(weight);
+        let (mut codeword, mut errors) = (reception.received.word.clone(), Vec::with_capacity(weight));
         for &position in &self.positions {
             let scaled = evaluate(code.curve(), state, code.point(position)).ok_or(Failure::SyndromesDiffer)?;
             field.add_scaled(&mut self.residue, field.neg(scaled), code.column(position));
             let value = field.div(scaled, reception.multipliers[position.index()]);
-            errors.extend((!value.is_zero()).then_some(SymbolError { position, value }));
+            if let Some(symbol) = codeword.get_mut(position.index()) {
+                *symbol = field.sub(*symbol, value);
+            }
+            if !value.is_zero() && !reception.is_erased(position) {
+                errors.push(SymbolError { position, value });
+            }
         }
+        code.checks().forget_saved(&mut self.residue);
         if self.residue.iter().any(|syndrome| !syndrome.is_zero()) {
             return Err(Failure::SyndromesDiffer);
         }
-        let mut codeword = reception.received.word.clone();
-        for &SymbolError { position, value } in &errors {
-            codeword[position.index()] = field.sub(codeword[position.index()], value);
-        }
-        if !reception.received.erasures.is_empty() {
-            code.fill_erasures(&mut codeword, &reception.received.erasures);
+        let erasures = &reception.received.erasures;
+        if code.is_on_line() && !erasures.is_empty() {
+            code.fill_erasures(&mut codeword, erasures);
         }
         let changes = reception.received.word.iter().zip(&codeword).map(|(&old, &new)| field.sub(old, new));
         if code.first_outside_subfield(changes).is_some() {
             return Err(Failure::OutsideSubfield);
         }
-        Ok(Decoded { codeword, within_radius: errors.len() <= reception.radius(code), errors })
+        Ok(Decoded { codeword, within_radius: code.corrects(errors.len(), erasures.len()), errors })
     }
 }

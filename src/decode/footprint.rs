@@ -57,6 +57,12 @@ impl Footprint {
         self.corners.extend(semigroup.apery());
     }
 
+    /// The same set for the columns of the table of tests, where a row's new pivots lie in its partner's class.
+    pub(super) fn grow_columns(&mut self, steps: &[super::RowStep]) {
+        let kappa = self.corners.len();
+        steps.iter().for_each(|step| self.corners[step.j] = step.c + kappa * step.joining(kappa).len());
+    }
+
     /// Takes in what joined in one iteration.
     pub(super) fn grow(&mut self, steps: &[super::RowStep]) {
         let kappa = self.corners.len();

@@ -45,9 +45,11 @@ pub struct RowStep {
     pub j: usize,
     /// d_i = ρ(f_i), before the iteration.
     pub d: Order,
+    /// c_j, the first column of class j without a pivot. It is d_j, unless a curve has erasures.
+    pub c: Order,
     /// r_i = (m − d_i − λ_j)/κ, so that x^r·z_j·f_i has order m.
     pub r: isize,
-    /// p = (d_i + d_j − m)/κ − 1.
+    /// p = (d_i + c_j − m)/κ − 1.
     pub p: isize,
     /// The discrepancy μ_i.
     pub mu: Element,
@@ -129,16 +131,23 @@ impl State {
     }
 
     /// The first half of iteration m: pairs the rows, and finds d, r, p and μ for each.
-    pub(super) fn test(&self, curve: &Curve, syndromes: &Syndromes, m: Order, steps: &mut Vec<RowStep>) {
+    pub(super) fn test(
+        &self,
+        curve: &Curve,
+        syndromes: &Syndromes,
+        columns: &Footprint,
+        m: Order,
+        steps: &mut Vec<RowStep>,
+    ) {
         let (kappa, lambda) = (curve.kappa(), curve.semigroup().apery());
         // The sums are small and are multiples of κ; 32-bit division is much the quicker.
         let over_kappa = |sum: isize| (sum as i32 / kappa as i32) as isize;
         steps.clear();
         steps.extend(pairs(m, kappa).map(|(i, j)| {
-            let (d, d_j) = (self.order(i), self.order(j));
+            let (d, c) = (self.order(i), columns.corners()[j]);
             let r = over_kappa(m as isize - (d + lambda[j]) as isize);
-            let p = over_kappa((d + d_j) as isize - m as isize) - 1;
-            RowStep { i, j, d, r, p, mu: syndromes.discrepancy(curve.field(), &self.rows[i].f, j) }
+            let p = over_kappa((d + c) as isize - m as isize) - 1;
+            RowStep { i, j, d, c, r, p, mu: syndromes.discrepancy(curve.field(), &self.rows[i].f, j) }
         }));
     }
 

@@ -35,7 +35,6 @@ mod trace;
 pub(crate) mod trace_json;
 mod vote;
 
-pub(crate) use decoder::last_try;
 pub use decoder::{Decoder, Iteration, Source};
 pub use evaluate::{Evaluation, RowValues};
 pub use footprint::Footprint;

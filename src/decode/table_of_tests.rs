@@ -2,6 +2,9 @@
 //!
 //! Row u holds a monic function of order u, and the cell (u, v) is the syndrome of that function times the monomial
 //! of order v. At a gap or a negative v the row goes on with the coefficients of its evaluator.
+//!
+//! With erasures on a curve, every row's function vanishes at the erased points. So the table lacks one row for each,
+//! and its rows and its columns no longer have the same pivots.
 
 use std::cell::OnceCell;
 
@@ -71,13 +74,18 @@ impl<'a> TableOfTests<'a> {
         self.pivots.iter().map(|&(pivot, _)| pivot)
     }
 
+    pub fn has_row(self, row: Order) -> bool {
+        self.trace.code().semigroup().contains(row) && !self.trace.is_erased_order(row)
+    }
+
     pub fn pivot_in_column(self, column: Index) -> Option<Pivot> {
         self.pivots().find(|pivot| pivot.column as Index == column)
     }
 
     /// The column in which g_j fails: the last of class j that has a pivot, or else the last that is no test.
     pub fn spare_column(self, j: usize) -> Index {
-        self.state.order(j) as Index - self.kappa() as Index
+        let in_class = self.pivots().filter(|pivot| pivot.column % self.kappa() == j).count();
+        self.trace.code().semigroup().order_of(in_class, j) as Index - self.kappa() as Index
     }
 
     /// The pivot of the row that g_j is a scaled copy of. The starting spare is no row of the table.
@@ -87,10 +95,10 @@ impl<'a> TableOfTests<'a> {
 
     /// Whether neither the row nor the column of this test has a pivot.
     pub fn is_free(self, row: Order, column: Order) -> bool {
-        [row, column].iter().all(|&order| order >= self.state.order(order % self.kappa()))
+        row >= self.state.order(row % self.kappa()) && column as Index > self.spare_column(column % self.kappa())
     }
 
-    /// A row in the footprint keeps the function that it held when it joined.
+    /// Of a row that the table has. One in the footprint keeps the function that it held when it joined.
     pub fn function(self, row: Order) -> RowFunction<'a> {
         let i = row % self.kappa();
         let candidate = match self.pivots.iter().find(|(pivot, _)| pivot.row == row) {
@@ -110,7 +118,7 @@ impl<'a> TableOfTests<'a> {
     /// The cell, if the first `known` syndromes give it.
     pub fn cell(self, row: Order, column: Index, known: usize) -> Option<Element> {
         let syndromes = &self.trace.syndromes()[..known.min(self.trace.syndromes().len())];
-        (row as Index + column < syndromes.len() as Index).then(|| {
+        (self.has_row(row) && row as Index + column < syndromes.len() as Index).then(|| {
             let (f_tilde, r) = self.product(row, column);
             SumTerm::total(self.trace.code().curve(), &f_tilde, r, syndromes)
         })

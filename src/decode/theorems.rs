@@ -1,6 +1,7 @@
 //! The chapter's theorems as checks. Each computes its two sides from a state, and neither from the other.
 //!
-//! They need only the decoder's own syndromes, of the orders below m, and they hold even after a wrong vote.
+//! They need only the decoder's own syndromes, of the orders below m, and they hold even after a wrong vote. With
+//! erasures on a curve only the main theorem is left, with the corner c_i of the columns for ρ(f_i) in items 3 and 4.
 
 use std::ops::Range;
 
@@ -70,22 +71,34 @@ pub fn expansion(
 
 /// The four items of the main theorem for row i, in the state after m iterations.
 pub fn main_theorem(curve: &Curve, syndromes: &[Element], state: &State, m: usize, i: usize) -> [Check; 4] {
+    main_theorem_with_corner(curve, syndromes, state, m, i, state.order(i))
+}
+
+/// The same, where `corner` is the first column of class i without a pivot.
+pub(crate) fn main_theorem_with_corner(
+    curve: &Curve,
+    syndromes: &[Element],
+    state: &State,
+    m: usize,
+    i: usize,
+    corner: Order,
+) -> [Check; 4] {
     let (row, semigroup, kappa) = (&state.rows[i], curve.semigroup(), curve.kappa());
     let (order, d) = (state.order(i), state.order(i) as Index);
     let nonzero = |terms: Vec<SeriesTerm>| terms.into_iter().filter(|(_, c)| !c.is_zero());
     let bound = m as Index - d;
     let product = nonzero(expansion(curve, syndromes, &row.f, &Differential::default(), -d..bound)).collect();
-    let expected = d - kappa as Index;
+    let expected = corner as Index - kappa as Index;
     let starts =
         [row.g.order().map(|order| -(order as Index)), row.psi.indexed(semigroup).next().map(|(index, _)| index)];
     let start = starts.into_iter().flatten().min().unwrap_or(expected);
     let first = nonzero(expansion(curve, syndromes, &row.g, &row.psi, start..expected + 1)).next();
-    let last = row.psi.indexed(semigroup).last().map(|(index, _)| index).filter(|_| order > semigroup.apery()[i]);
+    let last = row.psi.indexed(semigroup).last().map(|(index, _)| index).filter(|_| corner > semigroup.apery()[i]);
     [
         Check::Monic { i, leading: row.f.0.leading(), order, residue: order % kappa },
         Check::KeyEquation { i, bound, product, evaluator: row.phi.indexed(semigroup).collect() },
         Check::Auxiliary { i, expected, first, last },
-        Check::OrderBound { i, order: row.g.order(), bound: bound + kappa as Index },
+        Check::OrderBound { i, order: row.g.order(), bound: m as Index - expected },
     ]
 }
 

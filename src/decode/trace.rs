@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::decoder::{Decoder, Iteration};
+use super::decoder::{Decoder, Iteration, last_try};
 use super::evaluate::Evaluation;
 use super::footprint::Footprint;
 use super::iterate::{Start, State};
@@ -11,6 +11,7 @@ use super::outcome::Outcome;
 use super::reception::Reception;
 use crate::algebra::Element;
 use crate::codes::{Code, Position};
+use crate::curves::Order;
 
 /// The polynomials of every iteration would not fit in memory. Those between two checkpoints are computed again.
 const CHECKPOINT_SPACING: usize = 32;
@@ -123,15 +124,39 @@ impl Trace {
 
     /// The footprint after so many iterations.
     pub fn footprint(&self, count: usize) -> Footprint {
-        let mut footprint = Footprint::default();
-        footprint.reset(self.code.semigroup());
-        if let Some(last) = count.min(self.completed).checked_sub(1) {
-            footprint.grow(&self.iterations[last].rows);
-        }
+        let mut footprint = self.checkpoints[0].footprint();
+        self.last_of(count).into_iter().for_each(|last| footprint.grow(&last.rows));
         footprint
     }
 
-    /// The decoder's own syndromes by order, with zero at the gaps: those received, then those given or voted.
+    /// The columns of the table of tests that have a pivot after so many iterations.
+    pub(crate) fn columns(&self, count: usize) -> Footprint {
+        let mut columns = Footprint::new(self.code.semigroup().apery().to_vec());
+        self.last_of(count).into_iter().for_each(|last| columns.grow_columns(&last.rows));
+        columns
+    }
+
+    fn last_of(&self, count: usize) -> Option<&Iteration> {
+        self.iterations[..count.min(self.completed)].last()
+    }
+
+    /// The erased and left-out positions of a curve, at which every candidate vanishes from the start.
+    pub(crate) fn known_zeros(&self) -> &[Position] {
+        self.reception.known_zeros(&self.code)
+    }
+
+    /// Whether this nongap is in the footprint from the start, for one of those.
+    pub(crate) fn is_erased_order(&self, order: Order) -> bool {
+        order < self.checkpoints[0].order(order % self.code.curve().kappa())
+    }
+
+    /// The iteration from which a failed try is final, with a footprint of this size.
+    pub(crate) fn last_try(&self, footprint_size: usize) -> Order {
+        last_try(&self.code, &self.reception, footprint_size)
+    }
+
+    /// The decoder's own syndromes by order, received, given or voted. A gap has zero, and so has a saved check that
+    /// the iterations did not reach.
     pub fn syndromes(&self) -> &[Element] {
         &self.syndromes
     }
@@ -148,7 +173,7 @@ impl Trace {
     }
 
     pub(crate) fn evaluation(&self, state: &State, position: Position) -> Evaluation {
-        Evaluation::new(&self.code, state, position, self.reception.multipliers[position.index()])
+        Evaluation::new(&self.code, &self.reception, state, position)
     }
 
     pub(crate) fn common_zeros(&self, state: &State) -> Vec<Position> {

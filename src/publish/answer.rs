@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::algebra::{Element, Polynomial};
 use crate::codes::{Definition, Parameters};
+use crate::curves::Order;
 use crate::decode::textbook::{Recurrence, Step, evaluator, steps};
 use crate::decode::{Failure, Outcome, Start, Trace};
 use crate::scenario::{Hint, Problem, Scenario, Setup};
@@ -16,6 +17,8 @@ pub struct Info<'a> {
     generator_polynomial: Option<&'a Polynomial>,
     #[serde(skip_serializing_if = "Option::is_none")]
     cosets: Option<&'a [Vec<usize>]>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    saved_checks: &'a [Order],
 }
 
 impl<'a> Info<'a> {
@@ -25,6 +28,7 @@ impl<'a> Info<'a> {
             parameters: setup.code().parameters(),
             generator_polynomial: cyclic.map(|cyclic| &cyclic.generator),
             cosets: cyclic.filter(|cyclic| cyclic.is_bch).map(|cyclic| cyclic.cosets.as_slice()),
+            saved_checks: setup.code().checks().saved(),
         }
     }
 }
@@ -100,7 +104,10 @@ impl Answer {
             let locator = Recurrence::of(&trace).connection;
             KeyEquation { evaluator: evaluator(code.field(), &locator, trace.syndromes()), locator }
         });
-        let syndromes = code.syndromes(&received.word).ok().map(|all| code.without_gaps(&all));
+        // On the line, those of the run are modified for the erasures.
+        let syndromes =
+            if code.is_on_line() { code.syndromes(&received.word).ok() } else { Some(trace.syndromes().to_vec()) };
+        let syndromes = syndromes.map(|all| code.without_gaps(&all));
         Self { result, syndromes, polynomials, warnings }
     }
 

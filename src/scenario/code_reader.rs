@@ -4,7 +4,7 @@ use super::document::{CodeSpec, CurveSpec, Family, FieldSpec, GeneratorSpec};
 use super::json::{Json, MISSING, Object, missing};
 use super::reader::{symbols, word};
 use crate::codes::{BchSize, CurveSize, Standard};
-use crate::error::{At, InputError, Result, refuse};
+use crate::error::{At, InputError, Result};
 use crate::names::Named;
 
 /// The keys `field`, `code` and `sequence` of a scenario.
@@ -126,10 +126,6 @@ fn one_point(family: Family, object: &Object<'_>) -> Result<CodeSpec> {
         _ => &[],
     };
     object.only(&[&["family", "max_order", "distance", "message_order", "improved", "points"], own_keys].concat())?;
-    object.optional("improved", |json| match json.boolean()? {
-        true => refuse!("keyeq has no improved codes; leave this out, for the code with every check up to an order"),
-        false => Ok(()),
-    })?;
     let curve = match family {
         Family::NormTrace => CurveSpec::NormTrace { subfield: object.required("subfield", Json::natural)? },
         Family::Plane => CurveSpec::Plane { equation: object.required("equation", Json::text)? },
@@ -146,7 +142,15 @@ fn one_point(family: Family, object: &Object<'_>) -> Result<CodeSpec> {
         ("distance", CurveSize::Distance),
         ("message_order", CurveSize::MessageOrder),
     ];
-    let (size, points) = (size(object, &sizes)?, object.optional("points", |json| json.list(symbols))?);
+    let size = match (size(object, &sizes)?, object.optional("improved", Json::boolean)?) {
+        (CurveSize::Distance(distance), Some(true)) => CurveSize::Improved(distance),
+        (_, Some(true)) => {
+            return Err(InputError::new("an improved code is fixed by its designed distance; give that"))
+                .at("improved");
+        }
+        (size, _) => size,
+    };
+    let points = object.optional("points", |json| json.list(symbols))?;
     Ok(CodeSpec::OnePoint { curve, size, points })
 }
 

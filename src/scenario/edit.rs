@@ -124,8 +124,7 @@ impl Scenario {
         let fits = |error: &&ErrorSpec| within(error.position) && error.value_in(code).is_ok();
         next.syndromes = self.syndromes;
         next.errors = self.errors.iter().filter(fits).cloned().collect();
-        next.erasures =
-            self.erasures.iter().copied().filter(|&position| code.is_on_line() && within(position)).collect();
+        next.erasures = self.erasures.iter().copied().filter(|&position| within(position)).collect();
         let Self { sent, message, received, given_syndromes, .. } = self.clone();
         let with_word = Self { sent, message, received, given_syndromes, ..next.clone() };
         match with_word.setup_on(code.clone()) {

@@ -56,9 +56,11 @@ const EQUATION: Entry = entry("code.equation", "Equation", "y^2 = x^3 + x", Size
 pub(super) const GENERATORS: Entry =
     entry("code.generators", "Generators and their orders", "x: 3, u: 5, v: 7", Size::Line);
 pub(super) const RELATIONS: Entry = entry("code.relations", "Relations", "u^2 = xv; uv = x^4 + u", Size::Line);
-const MAX_ORDER: Entry = entry("code.max_order", "Highest check order", "", Size::Number);
+pub(super) const MAX_ORDER: Entry = entry("code.max_order", "Highest check order", "", Size::Number);
 pub(super) const DISTANCE: Entry = entry("code.distance", "Designed distance", "", Size::Number);
-const MESSAGE_ORDER: Entry = entry("code.message_order", "Highest order of a message function", "", Size::Number);
+pub(super) const IMPROVED: Entry = entry("code.improved", "Improved: only the checks it needs", "", Size::Tick);
+pub(super) const MESSAGE_ORDER: Entry =
+    entry("code.message_order", "Highest order of a message function", "", Size::Number);
 pub(super) const POINTS: Entry = entry("code.points", "Points", "all, or a list: (1, a); (a, 1)", Size::Line);
 pub(super) const SEQUENCE: Entry = entry("sequence", "Terms", "0010001111, or 1, a, a^2", Size::Line);
 
@@ -67,7 +69,7 @@ pub(super) const SIZES: [Entry; 6] = [K, MAX_ORDER, DISTANCE, MESSAGE_ORDER, POL
 
 /// The family's main entries, and those that few will need.
 pub(super) fn of_family(family: Family) -> [&'static [Entry]; 2] {
-    let seldom_on_curves: &[Entry] = &[DISTANCE, MESSAGE_ORDER, MODULUS, PRIMITIVE, POINTS];
+    let seldom_on_curves: &[Entry] = &[DISTANCE, IMPROVED, MESSAGE_ORDER, MODULUS, PRIMITIVE, POINTS];
     match family {
         Family::ReedSolomon => {
             [&[ORDER, N, K, CORRECTS, STANDARD], &[FIRST_ROOT, ROOT_STEP, DESCENDING, MODULUS, PRIMITIVE]]

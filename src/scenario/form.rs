@@ -39,6 +39,9 @@ impl CodeForm {
         if SIZES.contains(&entry) && !text.trim().is_empty() {
             SIZES.iter().for_each(|size| drop(self.texts.remove(size.key)));
         }
+        if [MAX_ORDER, MESSAGE_ORDER].contains(&entry) && !text.trim().is_empty() {
+            self.texts.remove(IMPROVED.key);
+        }
         if let (STANDARD, Ok(standard)) = (entry, Standard::named(&text)) {
             self.follow(standard);
         } else if let (STANDARD, Ok(left)) = (entry, Standard::named(self.text(STANDARD))) {

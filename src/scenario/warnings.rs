@@ -46,7 +46,7 @@ fn not_the_evaluation_code(code: &Code) -> Option<String> {
 
 fn no_check_is_left(code: &Code, erasures: usize) -> Option<String> {
     let checks = code.length() - code.parameters().k;
-    (erasures > 0 && erasures == checks && checks == code.check_bound()).then(|| {
+    (erasures > 0 && erasures == checks && checks == code.check_count() - code.left_out().len()).then(|| {
         "The erasures use up every check, so none is left to confirm the result: any other error would go unseen."
             .to_owned()
     })

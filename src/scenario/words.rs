@@ -155,7 +155,7 @@ impl Word {
             refuse!("this code has {count} checks, and these are {} syndromes; give one for each", given.len());
         }
         let mut syndromes = vec![Element::ZERO; code.check_bound()];
-        code.semigroup().nongaps().zip(given).for_each(|(order, syndrome)| syndromes[order] = syndrome);
+        code.check_orders().zip(given).for_each(|(order, syndrome)| syndromes[order] = syndrome);
         Ok(syndromes)
     }
 

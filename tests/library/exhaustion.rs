@@ -2,8 +2,9 @@
 
 use keyeq::Random;
 use keyeq::algebra::Element;
-use keyeq::codes::Code;
+use keyeq::codes::{Code, Position};
 use keyeq::decode::{Decoder, Received};
+use serde_json::json;
 
 use crate::support::*;
 
@@ -29,6 +30,32 @@ fn every_error_within_the_radius_is_corrected_and_every_other_gives_a_codeword_o
                 assert_eq!(found.map(|found| &found.codeword), Some(&sent), "m0 = {max_order}, error {error:?}");
             }
             assert!(found.is_none_or(|found| is_codeword(&code, &found.codeword)));
+        }
+    }
+}
+
+#[test]
+fn every_pattern_of_errors_and_erasures_within_the_bound_decodes() {
+    let improved = (2..=8).map(|distance| json!({ "family": "hermitian", "distance": distance, "improved": true }));
+    for scenario in (0..=8).map(|max_order| hermitian(4, max_order)).chain(improved.map(|code| scenario(4, code))) {
+        let code = code(&scenario);
+        let (field, distance, mut decoder) =
+            (code.field(), code.parameters().designed_distance, Decoder::new(code.clone()));
+        let sent = code.random_codeword(&mut Random::new(distance as u64));
+        let within: Vec<_> = all_words(&code).filter(|error| 2 * weight(error) < distance).collect();
+        for erased in 0..1_u32 << 8 {
+            let erasures: Vec<_> = (0..8).filter(|at| erased >> at & 1 == 1).map(Position::from_index).collect();
+            for error in within.iter().filter(|error| 2 * weight(error) + erasures.len() < distance) {
+                if erasures.iter().any(|at| !error[at.index()].is_zero()) {
+                    continue;
+                }
+                for sent in [&sent, &vec![Element::ZERO; 8]] {
+                    let word = sent.iter().zip(error).map(|(&a, &b)| field.add(a, b)).collect();
+                    let found = decoder.decode(&Received::with_erasures(word, erasures.clone())).unwrap().decoded();
+                    let found = found.map(|found| (&found.codeword, found.errors.len(), found.within_radius));
+                    assert_eq!(found, Some((sent, weight(error), true)), "{scenario}: {error:?} {erasures:?}");
+                }
+            }
         }
     }
 }

@@ -13,3 +13,4 @@ mod reed_solomon;
 mod refusals;
 mod singular;
 mod support;
+mod wider;

@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 /// A code of each family, with its generators' names and orders.
-fn families() -> Vec<(Value, Vec<(&'static str, usize)>)> {
+pub fn families() -> Vec<(Value, Vec<(&'static str, usize)>)> {
     let grs = json!({ "family": "grs", "k": 3, "points": [0, 1, 2, 3, 4, 5, 6, 7, 8, 9], "multipliers": [3, 1, 4, 1, 5, 9, 2, 6, 5, 3] });
     let relations = json!({ "family": "curve", "generators": [{ "name": "s", "order": 3 }, { "name": "t", "order": 4 }], "relations": ["t^3 = s^4 + s + 1"], "max_order": 9 });
     vec![
@@ -94,7 +94,7 @@ fn with_all_syndromes_any_error_is_found_by_both_formulas() {
                     .filter_map(|i| evaluation.forney(field, i))
                     .all(|value| value == error.value)
             );
-            assert_eq!(evaluation.horiguchi(field), Some(error.value).filter(|_| !evaluation.ramified));
+            assert_eq!(evaluation.horiguchi(field), Some(error.value));
         }
     });
 }

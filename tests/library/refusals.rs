@@ -41,7 +41,7 @@ fn bad_scenarios_are_refused() {
         (rs("field", json!({ "order": 10 })), "field.order", "prime power"),
         (with(rs("syndromes", json!("all")), "erasures", json!([1])), "syndromes", "erasures"),
         (with(rs("syndromes", json!("all")), "received", json!(vec![0; 8])), "syndromes", "received word"),
-        (with(hermitian(9, 9), "erasures", json!([1])), "erasures", "only Reed–Solomon"),
+        (with(hermitian(9, 9), "erasures", json!([28])), "erasures[0]", "from 1 to 27"),
         (grs(json!([1, 2, 1]), json!(null)), "code.points[2]", "repeats"),
         (grs(json!([1, 2, 3]), json!([1, 0, 1])), "code.multipliers[1]", "cannot be 0"),
         (reed_solomon(9, 8, 0), "code.k", "dimension 0"),

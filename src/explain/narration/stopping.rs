@@ -1,7 +1,7 @@
 //! Why the iterations go on, and why they end.
 
 use super::Draft;
-use crate::decode::{Failure, Iteration, Outcome, last_try};
+use crate::decode::{Failure, Iteration, Outcome};
 use crate::notation::counted;
 use crate::study::Scene;
 
@@ -84,7 +84,7 @@ fn last(scene: &Scene<'_>, iteration: &Iteration) -> (String, String) {
             format!(
                 r"By the iteration $2\max(\t, |\Delta|) + 4\genus + \kappa = {}$, an error within the radius would have
                   been found.",
-                last_try(study.code(), size)
+                study.trace.last_try(size)
             ),
         ),
     }
