@@ -143,10 +143,13 @@ impl Polynomial {
     }
 
     /// Whether it has no factor in common with its derivative.
+    pub(crate) fn derivative(&self, field: &Field) -> Self {
+        let term = |(degree, &c): (usize, &Element)| field.mul(field.multiple_of_one(degree as u64), c);
+        Self::new(self.coefficients.iter().enumerate().skip(1).map(term).collect())
+    }
+
     pub(crate) fn is_square_free(&self, field: &Field) -> bool {
-        let slope = |(degree, &c): (usize, &Element)| field.mul(c, field.multiple_of_one(degree as u64));
-        let (mut a, mut b) =
-            (self.clone(), Self::new(self.coefficients.iter().enumerate().skip(1).map(slope).collect()));
+        let (mut a, mut b) = (self.clone(), self.derivative(field));
         while !b.is_zero() {
             (b, a) = (a.divide(field, &b).1, b);
         }

@@ -33,7 +33,7 @@ pub(crate) struct Cyclic {
     pub beta: Element,
     /// The order of β. A code shorter than this is a shortened one.
     pub period: usize,
-    /// The exponents of the generator's roots, as powers of β: the cyclotomic coset of each check that brings a new one.
+    /// The exponents of the generator's roots, as powers of β: the coset of each check that brings a new one.
     pub cosets: Vec<Vec<usize>>,
     pub generator: Polynomial,
     /// Whether it was given as a BCH code, whose message stands at the highest powers.

@@ -15,6 +15,7 @@
 //!
 //! [`Start::Massey`]: super::Start::Massey
 
+use super::iterate::State;
 use super::trace::Trace;
 use crate::algebra::{Element, Field, Polynomial};
 use crate::codes::{Code, Position};
@@ -46,6 +47,11 @@ pub(crate) fn connection(f: &Function) -> Polynomial {
     f.0.reversed(f.0.coefficients().len())
 }
 
+/// The correction polynomial B = x^(r−L)·g(1/x), after r steps.
+pub(crate) fn correction(state: &State, steps: usize) -> Polynomial {
+    state.rows[0].g.0.reversed(steps.saturating_sub(state.order(0)) + 1)
+}
+
 /// Ω = Λ·Σ s_a·x^a modulo x^N, for N syndromes.
 pub(crate) fn evaluator(field: &Field, connection: &Polynomial, syndromes: &[Element]) -> Polynomial {
     let product = connection.times(field, &Polynomial::new(syndromes.to_vec()));
@@ -61,6 +67,38 @@ pub(crate) fn chien<'a>(
         let inverse = code.field().inverse(code.point(position).x)?;
         Some((position, inverse, connection.value(code.field(), inverse)))
     })
+}
+
+/// Forney's formula at one error, as textbooks have it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Forney {
+    /// e = −factor·Ω(1/X)/Λ′(1/X), where the factor is X over the multiplier.
+    AtRoot { root: Element, factor: Element, omega: Element, derivative: Element },
+    /// The point 0 has no root. There e is the quotient of the coefficients of x^(L−1), over the multiplier.
+    AtZero { omega: Element, lambda: Element, multiplier: Element },
+}
+
+impl Forney {
+    pub fn at(trace: &Trace, position: Position) -> Self {
+        let (field, Recurrence { length, connection, .. }) = (trace.code().field(), Recurrence::of(trace));
+        let omega = evaluator(field, &connection, trace.syndromes());
+        let (x, multiplier) = (trace.code().point(position).x, trace.reception.multipliers[position.index()]);
+        let Some(root) = field.inverse(x) else {
+            let [omega, lambda] = [omega, connection].map(|of| of.coefficient(length.saturating_sub(1)));
+            return Self::AtZero { omega, lambda, multiplier };
+        };
+        let (_, derivative) = field.horner(connection.coefficients().iter().rev().copied(), root);
+        Self::AtRoot { root, factor: field.div(x, multiplier), omega: omega.value(field, root), derivative }
+    }
+
+    /// None at a multiple root.
+    pub fn value(self, field: &Field) -> Option<Element> {
+        let (above, below) = match self {
+            Self::AtRoot { factor, omega, derivative, .. } => (field.neg(field.mul(factor, omega)), derivative),
+            Self::AtZero { omega, lambda, multiplier } => (omega, field.mul(lambda, multiplier)),
+        };
+        Some(field.mul(above, field.inverse(below)?))
+    }
 }
 
 /// The linear complexity of the first term, of the first two, and so on.

@@ -30,4 +30,4 @@ pub use prose::{Inline, Prose};
 pub use style::{ElementStyle, Notation, Style, Switch};
 pub use typist::Typist;
 pub use vocabulary::Vocabulary;
-pub use wording::{counted, listed};
+pub use wording::{capitalised, counted, listed};

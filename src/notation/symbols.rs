@@ -145,7 +145,7 @@ pub static SYMBOLS: &[Symbol] = &[
         "g",
         "g",
         Role::Auxiliary,
-        "The spare: an earlier candidate, scaled to fail its test by 1. At first it is 0.",
+        "The spare: an earlier candidate, scaled to fail its test by 1. The chapter starts it at 0.",
     ),
     symbol("psi", "ψ", r"\psi", Role::Auxiliary, r"The evaluator that goes with $\g$."),
     symbol(
@@ -267,6 +267,26 @@ pub static SYMBOLS: &[Symbol] = &[
         r"Berlekamp’s locator: $\f$ read backwards. Its roots are the inverses of the nonzero error points.",
     ),
     symbol("omega", "ω", r"\omega", Role::Locator, r"Berlekamp’s evaluator: $\phi$ read backwards."),
+    symbol("step", "r", "r", Role::Plain, "The number of the step. Each step reads one more term."),
+    symbol("Syn", "S", "S", Role::Plain, "A syndrome, or a term of the sequence: what the register has to produce."),
+    symbol(
+        "conn",
+        "Λ",
+        r"\Lambda",
+        Role::Locator,
+        "The connection polynomial: the register’s taps. In a decoder it becomes the error locator.",
+    ),
+    symbol("L", "L", "L", Role::Footprint, "The length of the shortest register for the terms read so far."),
+    symbol("disc", "Δ", r"\Delta", Role::Discrepancy, "The discrepancy: the term, less the register’s prediction."),
+    symbol(
+        "B",
+        "B",
+        "B",
+        Role::Auxiliary,
+        r"The correction polynomial: an earlier $\conn$, scaled to miss by 1 and shifted. At first it is 1.",
+    ),
+    symbol("Om", "Ω", r"\Omega", Role::Locator, r"The error evaluator: $\conn$ times the syndromes’ polynomial."),
+    symbol("X", "X", "X", Role::Plain, r"The point of a position. For an error, $1/\X$ is a root of $\conn$."),
     symbol("F", "𝔽", r"\mathbb{F}", Role::Plain, "The finite field with this many elements."),
 ];
 

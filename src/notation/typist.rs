@@ -15,11 +15,13 @@ pub struct Typist<'a> {
     most_terms: usize,
     /// The i and j that `_I` and `_J` stand for.
     pair: (usize, usize),
+    /// Where syndromes are written as in textbooks, the number of the first.
+    first_syndrome: Option<i64>,
 }
 
 impl<'a> Typist<'a> {
     pub fn new(curve: &'a Curve, style: Style) -> Self {
-        Self { curve, style, most_terms: usize::MAX, pair: (0, 0) }.brief(40)
+        Self { curve, style, most_terms: usize::MAX, pair: (0, 0), first_syndrome: None }.brief(40)
     }
 
     /// Cuts sums short after so many terms, unless the reader asked for all.
@@ -45,6 +47,10 @@ impl<'a> Typist<'a> {
     pub fn for_cells(self) -> Self {
         let is_long = self.style.elements == ElementStyle::Polynomials && self.curve.field().degree() > 2;
         if is_long { self.with_elements(ElementStyle::Powers) } else { self }
+    }
+
+    pub fn numbering_syndromes_from(self, first_syndrome: Option<i64>) -> Self {
+        Self { first_syndrome, ..self }
     }
 
     pub fn in_row(self, i: usize, j: usize) -> Self {
@@ -163,14 +169,27 @@ impl<'a> Typist<'a> {
         power(&self.x(), -a - 1) + &dual
     }
 
-    /// The syndrome of this index: s_(a,b), or s_a on the line.
+    /// The syndrome of this index: s_(a,b), s_a on the line, or a textbook's S_j.
     pub fn syndrome(&self, index: Index) -> String {
-        format!(r"\s_{{{}}}", self.syndrome_index(index))
+        format!(r"\{}_{{{}}}", self.syndrome_letter(), self.syndrome_index(index))
+    }
+
+    /// The key under which it lights up.
+    pub fn syndrome_key(&self, index: Index) -> String {
+        format!("{}:{}", self.syndrome_letter(), self.syndrome_index(index))
+    }
+
+    fn syndrome_letter(&self) -> &'static str {
+        if self.first_syndrome.is_some() { "Syn" } else { "s" }
     }
 
     pub fn syndrome_index(&self, index: Index) -> String {
         let (a, b) = self.curve.semigroup().split(index);
-        if self.curve.kappa() == 1 { a.to_string() } else { format!("{a},{b}") }
+        if self.curve.kappa() == 1 {
+            (a as i64 + self.first_syndrome.unwrap_or(0)).to_string()
+        } else {
+            format!("{a},{b}")
+        }
     }
 
     /// The sum of these terms, of which only those that are shown get written.
@@ -241,6 +260,11 @@ impl<'a> Typist<'a> {
             [constant] => self.element(*constant),
             _ => self.sum(polynomial.terms().rev(), |(degree, c)| self.times(c, &self.monomial(degree as isize, 0))),
         }
+    }
+
+    /// The same by rising degree, as textbooks write Λ.
+    pub fn rising(&self, polynomial: &Polynomial) -> String {
+        self.sum(polynomial.terms(), |(degree, c)| self.polynomial(&Polynomial::monomial(c, degree)))
     }
 
     pub fn matrix(&self, matrix: &[[Polynomial; 2]; 2]) -> String {

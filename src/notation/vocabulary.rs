@@ -1,4 +1,4 @@
-//! What things are called. The line and a curve have the same algorithm, and different words for its parts.
+//! What things are called. The line, a curve and textbooks have the same algorithm, and different words for its parts.
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Vocabulary {
@@ -23,6 +23,15 @@ pub struct Vocabulary {
     pub derivative: &'static str,
     /// What the designed distance is: the distance, or a bound on it.
     pub distance: &'static str,
+    /// One pass of the loop: its word, its letter, and the number of the first.
+    pub iteration: &'static str,
+    pub counter: &'static str,
+    pub first_iteration: usize,
+    /// The letters of the candidate and of its discrepancy.
+    pub candidate: &'static str,
+    pub discrepancy: &'static str,
+    /// What a new pivot does to its row.
+    pub ruled_out: &'static str,
 }
 
 impl Vocabulary {
@@ -39,6 +48,19 @@ impl Vocabulary {
         over_rows: "",
         derivative: r"by $\x$",
         distance: "distance",
+        ..Self::CURVE
+    };
+
+    pub const TEXTBOOK: Self = Self {
+        candidates_have: r"$\conn$ has",
+        syndrome: r"\Syn_{j}",
+        iteration: "step",
+        counter: r"\step",
+        first_iteration: 1,
+        candidate: r"\conn",
+        discrepancy: r"\disc",
+        ruled_out: "this length is ruled out",
+        ..Self::LINE
     };
 
     pub const CURVE: Self = Self {
@@ -54,5 +76,11 @@ impl Vocabulary {
         over_rows: r"\sum",
         derivative: r"by $\x$, along the curve",
         distance: "distance at least",
+        iteration: "iteration",
+        counter: r"\m",
+        first_iteration: 0,
+        candidate: r"\f_I",
+        discrepancy: r"\mu_I",
+        ruled_out: "its row joins the footprint",
     };
 }

@@ -21,3 +21,9 @@ pub fn listed<T: Display>(items: impl IntoIterator<Item = T>) -> String {
         _ => shown.concat(),
     }
 }
+
+/// The text with its first letter large.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}

@@ -14,7 +14,7 @@ pub enum Event {
     VoteFails,
 }
 
-pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows; ● a candidate is corrected; ○ only an \
+pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows, or the register; ● a candidate is corrected; ○ only an \
                                 evaluator changes; · every row passes; ✕ a vote fails. An underlined iteration has a \
                                 vote.";
 
@@ -53,7 +53,7 @@ impl Event {
 impl Study {
     pub fn event(&self, iteration: &Iteration, step: &RowStep) -> Event {
         // A class gets its first spare with its first pivot.
-        let has_spare = iteration.rows[step.j].d > self.semigroup().apery()[step.j];
+        let has_spare = self.is_textbook() || iteration.rows[step.j].d > self.semigroup().apery()[step.j];
         match step.update() {
             _ if iteration.m >= self.completed() => Event::VoteFails,
             Update::Keep => Event::Passes,

@@ -23,6 +23,8 @@ pub enum Intent {
     Syndrome(Order),
     /// Show this part of a long word.
     Page(usize),
+    /// Show the shift register after so many ticks of its clock.
+    Clock(usize),
     /// Show every term of the sums that were cut short.
     Unfold,
     /// Turn this part of the page on or off.
@@ -51,6 +53,7 @@ impl fmt::Display for Intent {
             Self::Inspect(position) => write!(out, "inspect:{position}"),
             Self::Syndrome(order) => write!(out, "syndrome:{order}"),
             Self::Page(page) => write!(out, "page:{page}"),
+            Self::Clock(ticks) => write!(out, "clock:{ticks}"),
             Self::Unfold => write!(out, "unfold:"),
             Self::Switch(switch) => write!(out, "switch:{}", switch.name()),
             Self::Cell(TestCell { row, column }) => write!(out, "cell:{row},{column}"),
@@ -72,6 +75,7 @@ impl Intent {
             "inspect" => Self::Inspect(position()?),
             "syndrome" => Self::Syndrome(number()?),
             "page" => Self::Page(number()?),
+            "clock" => Self::Clock(number()?),
             "unfold" => Self::Unfold,
             "switch" => Self::Switch(Switch::named(argument).ok()?),
             "cell" => {

@@ -3,14 +3,14 @@
 use std::cell::OnceCell;
 
 use crate::algebra::{Element, Field};
-use crate::codes::{Code, Position, SymbolError};
+use crate::codes::{Code, Definition, Position, SymbolError};
 use crate::curves::{Curve, Semigroup};
 use crate::decode::simulation::Verdict;
 use crate::decode::table_of_tests::Pivots;
-use crate::decode::{Footprint, Trace, error_syndrome};
+use crate::decode::{Footprint, Start, Trace, error_syndrome};
 use crate::error::Result;
 use crate::names::Named;
-use crate::notation::counted;
+use crate::notation::{Notation, Style, Typist, Vocabulary, counted};
 use crate::scenario::{Problem, Scenario, Setup, Syndromes};
 use crate::study::other_decoders::OtherDecoders;
 
@@ -40,7 +40,12 @@ impl PartialEq for Study {
 
 impl Study {
     pub fn new(scenario: Scenario) -> Result<Self> {
-        let setup = scenario.setup()?;
+        Self::in_notation(scenario, Notation::Chapter)
+    }
+
+    /// Textbooks start the line otherwise, so their notation has a run of its own.
+    pub fn in_notation(scenario: Scenario, notation: Notation) -> Result<Self> {
+        let setup = scenario.setup()?.starting(notation.into());
         let trace = setup.trace();
         Ok(Self::of(scenario, setup, trace))
     }
@@ -82,6 +87,33 @@ impl Study {
 
     pub fn on_line(&self) -> bool {
         self.code().is_on_line()
+    }
+
+    /// Whether the run is told in the textbooks' letters. That of a sequence always is.
+    pub fn is_textbook(&self) -> bool {
+        self.trace.start() == Start::Massey
+    }
+
+    /// Whether a syndrome is written as a textbook's plain sum of powers, with no multiplier.
+    pub fn has_plain_powers(&self) -> bool {
+        self.is_textbook() && matches!(self.code().definition(), Definition::Cyclic(_)) && self.erasures().is_empty()
+    }
+
+    pub fn is_sequence(&self) -> bool {
+        self.code().is_for_sequence()
+    }
+
+    pub fn words(&self) -> &'static Vocabulary {
+        match (self.is_textbook(), self.on_line()) {
+            (true, _) => &Vocabulary::TEXTBOOK,
+            (_, true) => &Vocabulary::LINE,
+            _ => &Vocabulary::CURVE,
+        }
+    }
+
+    pub fn typist(&self, style: Style) -> Typist<'_> {
+        let first = self.is_textbook().then(|| self.code().first_syndrome());
+        Typist::new(self.curve(), style).numbering_syndromes_from(first)
     }
 
     pub fn has_all_syndromes(&self) -> bool {
@@ -216,6 +248,15 @@ impl Study {
         };
         let standard = code.standard().map(|standard| format!(" ({})", standard.title())).unwrap_or_default();
         format!(r"{family} {size} over $\F_{{{}}}${standard}", code.alphabet())
+    }
+}
+
+impl From<Notation> for Start {
+    fn from(notation: Notation) -> Self {
+        match notation {
+            Notation::Chapter => Self::Chapter,
+            Notation::Textbook => Self::Massey,
+        }
     }
 }
 

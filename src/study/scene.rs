@@ -17,6 +17,8 @@ pub struct Selection {
     pub position: Option<Position>,
     /// Which part of a long word is shown.
     pub page: usize,
+    /// How often the finished shift register has been clocked.
+    pub ticks: usize,
     /// Whether a click can change the scenario or the row that is followed.
     pub editable: bool,
     /// How the reader is to answer in the table of tests, which then keeps its own remarks back.
@@ -99,14 +101,14 @@ impl<'a> Scene<'a> {
         };
         let focus = cursor.row.or(step.map(eventful)).unwrap_or(0);
         let partner = step.map_or(focus, |(iteration, _)| iteration.rows[focus].j);
-        let typist = Typist::new(study.curve(), style).in_row(focus, partner);
+        let typist = study.typist(style).in_row(focus, partner);
         Self {
             study,
             cursor,
             style,
             selection,
             typist,
-            words: if study.on_line() { &Vocabulary::LINE } else { &Vocabulary::CURVE },
+            words: study.words(),
             step,
             focus,
             done,
@@ -194,6 +196,11 @@ impl<'a> Scene<'a> {
     pub fn can_mark_positions(&self) -> bool {
         let at_sure_result = self.stage() == Stage::Result && self.study.has_all_syndromes();
         self.selection.editable && (self.stage() == Stage::Errors || at_sure_result)
+    }
+
+    /// Such as "iteration 0", which textbooks call "step 1".
+    pub fn iteration_name(&self, m: Order) -> String {
+        format!("{} {}", self.words.iteration, m + self.words.first_iteration)
     }
 
     /// Whether the cursor is in an iteration, at this sub-step or a later one.
@@ -291,7 +298,7 @@ impl<'a> Scene<'a> {
     /// A few words on where a stage stands.
     pub fn summary_of(&self, stage: Stage) -> Prose {
         let study = self.study;
-        let last = study.trace.begun().len().saturating_sub(1);
+        let (first, last) = (self.words.first_iteration, study.trace.begun().len().saturating_sub(1));
         self.prose(&match (stage, study.true_errors(), self.cursor.place) {
             (Stage::Code, ..) => study.code_name(),
             (Stage::Errors, None, _) => "unknown".to_owned(),
@@ -305,7 +312,9 @@ impl<'a> Scene<'a> {
             (Stage::Errors, Some(errors), _) => errors.len().to_string(),
             (Stage::Syndromes, ..) if !study.has_word() => "as given".to_owned(),
             (Stage::Syndromes, ..) => if study.has_all_syndromes() { "all given" } else { "as received" }.to_owned(),
-            (Stage::Iterations, _, Place::Iteration(m, _)) => format!(r"$\m = {m}$ of {last}"),
+            (Stage::Iterations, _, Place::Iteration(m, _)) => {
+                format!("${} = {}$ of {}", self.words.counter, m + first, last + first)
+            }
             (Stage::Iterations, _, Place::Classical(method, _)) => method.title().to_owned(),
             _ => String::new(),
         })

@@ -30,10 +30,17 @@ pub struct Stop {
 }
 
 impl Study {
+    /// A sequence has no word, so its run goes from its terms straight to the iterations, and from there to the result.
+    pub fn stages(&self) -> &'static [Stage] {
+        if self.is_sequence() { &[Stage::Code, Stage::Iterations, Stage::Result] } else { Stage::VARIANTS }
+    }
+
     /// The sub-steps of iteration m. One whose vote failed ends there.
     pub fn phases(&self, m: Order) -> Vec<Phase> {
         let voted = self.trace.begun().get(m).is_some_and(|iteration| iteration.source == Source::Voted);
+        // Textbooks shift B at every step, and so have no shift to find.
         Phase::all()
+            .filter(|&phase| phase != Phase::Shift || !self.is_textbook())
             .filter(|&phase| (phase != Phase::Vote || voted) && (phase <= Phase::Vote || m < self.completed()))
             .collect()
     }
@@ -54,10 +61,14 @@ impl Study {
     pub fn nearest(&self, cursor: Cursor) -> Cursor {
         let last = self.trace.begun().len().checked_sub(1);
         let place = match (cursor.place, last) {
-            (Place::Classical(method, step), _) if self.on_line() => {
+            (Place::Classical(method, step), _) if self.on_line() && !self.is_sequence() => {
                 Place::Classical(method, step.min(self.classical_steps(method) - 1))
             }
-            (Place::Stage(stage), _) if stage != Stage::Iterations => cursor.place,
+            (Place::Stage(stage), _) if stage != Stage::Iterations => match stage {
+                _ if self.stages().contains(&stage) => cursor.place,
+                Stage::Errors | Stage::Syndromes => Place::Stage(Stage::Code),
+                _ => Place::Stage(Stage::Result),
+            },
             (_, None) => Place::Stage(Stage::Iterations),
             (Place::Iteration(m, phase), Some(last)) => {
                 let (m, phase) = if m > last { (last, Phase::Footprint) } else { (m, phase) };
@@ -104,7 +115,8 @@ impl Study {
                     .or_else(|| shifted(m).filter(|&m| m < self.trace.begun().len()).map(entering))
             }
         };
-        within.or_else(|| match *Stage::VARIANTS.get(shifted(place.stage() as usize)?)? {
+        let stage = self.stages().iter().position(|&stage| stage == place.stage())?;
+        within.or_else(|| match *self.stages().get(shifted(stage)?)? {
             Stage::Iterations => Some(entering(if forwards { 0 } else { usize::MAX })),
             stage => Some(Place::Stage(stage)),
         })
@@ -120,7 +132,7 @@ impl Study {
         }
         let stop = |iteration: &Iteration| Stop {
             place: Place::end_of(iteration.m),
-            number: iteration.m,
+            number: iteration.m + self.words().first_iteration,
             event: self.main_event(iteration),
             voted: iteration.source == Source::Voted,
         };
