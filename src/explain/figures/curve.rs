@@ -4,6 +4,7 @@ use super::tiling::{Columns, Tiling};
 use super::{SMALLEST_TYPE, centre, widest_element};
 use crate::algebra::Element;
 use crate::codes::Position;
+use crate::decode::textbook::connection;
 use crate::decode::zeros;
 use crate::notation::{Anchor, ElementStyle, Figure, Hooks, Ink, Mark, Paint, Room, Shape, counted, listed};
 use crate::study::{Intent, Scene, Stage};
@@ -119,8 +120,12 @@ fn axis_label(scene: &Scene<'_>, value: Element) -> String {
 /// roots are sought, the locator's value there.
 fn line_layout(scene: &Scene<'_>, room: Room) -> Layout {
     let (code, searching) = (scene.study.code(), scene.stage() == Stage::Locate);
+    let (is_textbook, locator) = (scene.study.is_textbook(), connection(&scene.state.rows[0].f));
     let labels: &[&str] = match room.height_or(f32::MAX) {
+        _ if searching && is_textbook => &["", "", r"1/\X", r"\conn(1/\X)"],
         _ if searching => &["", "", "x", "f(x)"],
+        300.0.. if is_textbook => &["", "", r"\X"],
+        _ if is_textbook => &["", r"\X"],
         300.0.. => &["", "", "x"],
         _ => &["", "x"],
     };
@@ -137,13 +142,16 @@ fn line_layout(scene: &Scene<'_>, room: Room) -> Layout {
     let Figure { width, height, marks, .. } = tiling.figure(labels, String::new());
     let mut background: Vec<Shape> = marks.into_iter().flat_map(|mark| mark.shapes).collect();
     for at in code.positions() {
-        let value = code.value(&scene.state.rows[0].f, at);
+        let (point, value) = (code.point(at).x, code.value(&scene.state.rows[0].f, at));
+        let tried = match searching && is_textbook {
+            true => code.field().inverse(point).map(|inverse| (inverse, locator.value(code.field(), inverse))),
+            false => Some((point, value)),
+        };
+        let [tried, found] = tried.map_or(["-"; 2].map(str::to_owned), |(x, y)| [x, y].map(|of| axis_label(scene, of)));
         let lines = [
             (labels.len() > 2).then(|| (scene.point_name(at), tiling.small(), Ink::Muted)),
-            Some((axis_label(scene, code.point(at).x), tiling.font, Ink::Text)),
-            searching.then(|| {
-                (axis_label(scene, value), tiling.font, if value.is_zero() { Ink::Locator } else { Ink::Muted })
-            }),
+            Some((tried, tiling.font, Ink::Text)),
+            searching.then(|| (found, tiling.font, if value.is_zero() { Ink::Locator } else { Ink::Muted })),
         ];
         let wash = if searching && value.is_zero() { Ink::LocatorWash } else { Ink::Wash };
         background.push(Shape::Rect(tiling.column(at.index()), Paint::fill(wash)));

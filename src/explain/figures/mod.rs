@@ -5,6 +5,8 @@ mod field;
 mod footprint;
 mod grid;
 mod ledger;
+mod profile;
+mod register;
 mod syndromes;
 pub mod tests;
 mod tiling;
@@ -13,11 +15,13 @@ mod words;
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::notation::{Figure, Room, label};
-use crate::study::Scene;
+use crate::study::{Scene, Study};
 pub use curve::curve;
 pub use field::field;
 pub use footprint::{footprint, semigroup};
 pub use ledger::{Entry, Ledger};
+pub use profile::profile;
+pub use register::register;
 pub use syndromes::syndromes;
 pub use words::words;
 
@@ -38,9 +42,22 @@ pub enum FigureKind {
     Curve,
     #[strum(message = "Semigroup")]
     Semigroup,
+    #[strum(message = "Shift register")]
+    Register,
+    #[strum(message = "Profile")]
+    Profile,
 }
 
 impl FigureKind {
+    /// Whether the study has such a figure: only the line has a shift register, and a sequence has no points.
+    pub fn suits(self, study: &Study) -> bool {
+        match self {
+            Self::Register | Self::Profile => study.on_line(),
+            Self::Curve => !study.is_sequence(),
+            _ => true,
+        }
+    }
+
     /// At the size of a file of its own.
     pub fn draw(self, scene: &Scene<'_>) -> Figure {
         let room = Room::default();
@@ -50,6 +67,8 @@ impl FigureKind {
             Self::Syndromes => syndromes(scene, room),
             Self::Curve => curve(scene, room),
             Self::Semigroup => semigroup(scene, room),
+            Self::Register => register(scene, Room { width: 720.0, ..room }),
+            Self::Profile => profile(scene, room),
         }
     }
 }

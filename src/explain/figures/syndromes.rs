@@ -29,7 +29,7 @@ pub fn syndromes(scene: &Scene<'_>, room: Room) -> Figure {
         grid.cells.iter().for_each(|&(order, cell)| add(&mut figure, order, cell, grid.font));
         return figure;
     }
-    let shown = if scene.stage() == Stage::Syndromes { 0..orders } else { window(orders, MOST_BESIDE, present) };
+    let shown = if scene.stage() <= Stage::Syndromes { 0..orders } else { window(orders, MOST_BESIDE, present) };
     let labels = &["", "", ""][..if scene.step.is_some() { 3 } else { 2 }];
     let tiling = Tiling::new(&Columns { count: shown.len(), labels, widest: widest_element(scene) + 0.3 }, room);
     let mut figure = tiling.figure(&[], description);
@@ -86,7 +86,7 @@ fn stencil(scene: &Scene<'_>) -> Vec<SumTerm> {
 
 fn hooks(scene: &Scene<'_>, order: Order) -> Hooks {
     let index = scene.typist.syndrome_index(order as Index);
-    let hooks = Hooks::is(format!("s:{index}"));
+    let hooks = Hooks::is(scene.typist.syndrome_key(order as Index));
     if scene.stage() != Stage::Syndromes || order >= scene.study.needed_orders() {
         return hooks;
     }

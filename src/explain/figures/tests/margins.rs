@@ -3,6 +3,7 @@
 use super::frame::{CHIP, Frame, LANE};
 use crate::curves::{Index, Order};
 use crate::decode::Footprint;
+use crate::decode::textbook::connection;
 use crate::explain::figures::{SMALLEST_TYPE, centre, footprint};
 use crate::notation::{Anchor, Figure, Hooks, Ink, Paint, Shape, label};
 use crate::study::Scene;
@@ -25,6 +26,8 @@ fn column_heading(scene: &Scene<'_>, frame: &Frame, index: usize, column: Index,
         figure.draw(Shape::Rect(stripe, Paint::fill(Ink::FootprintWash)));
     }
     let (name, ink, hooks) = match scene.is_test(column) {
+        true if scene.study.is_textbook() => (ordinal(column + 1), Ink::Text, Hooks::default()),
+        false if scene.study.is_textbook() => (String::new(), Ink::Text, Hooks::default()),
         true => (scene.typist.monomial_of_order(column as Order), Ink::Text, Hooks::is(format!("order:{column}"))),
         false => (r"\phi".to_owned(), Ink::Locator, Hooks::is(format!("column:{column}").replace('-', "−"))),
     };
@@ -42,6 +45,16 @@ fn column_heading(scene: &Scene<'_>, frame: &Frame, index: usize, column: Index,
     figure.mark(shapes, hooks);
 }
 
+fn ordinal(number: Index) -> String {
+    let ending = match (number % 100 / 10, number % 10) {
+        (1, _) | (_, 0 | 4..) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        _ => "rd",
+    };
+    label::words(&format!("{number}{ending}"))
+}
+
 fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, footprint: &Footprint, figure: &mut Figure) {
     let (middle, height) = (frame.y(index) + frame.down / 2.0, (frame.down - 3.0).min(26.0));
     let chip = [frame.left - CHIP + 1.0, middle - height / 2.0, CHIP - 4.0, height];
@@ -54,6 +67,14 @@ fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, footp
     let (power, written) = (typist.monomial(function.power as isize, 0), typist.brief(8).function(function.candidate));
     // From the fullest to the shortest.
     let (names, ink) = match (footprint.holds(row), function.power) {
+        (has_pivot, power) if scene.study.is_textbook() => {
+            let written = typist.brief(8).rising(&connection(function.candidate));
+            match (has_pivot, power) {
+                (true, _) => (vec![written, label::words(r"old $\conn$")], Ink::Auxiliary),
+                (_, 0) => (vec![format!(r"\conn = {written}"), r"\conn".to_owned()], Ink::Text),
+                _ => (vec![r"\conn".to_owned()], Ink::Muted),
+            }
+        }
         (true, power_of_x) => {
             let (whole, leading) = (format!("{power}({written})"), typist.monomial_of_order(row));
             let is_monomial = function.candidate.0.terms().count() == 1;
@@ -81,7 +102,8 @@ fn starting_spares(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
         return;
     }
     let at = [frame.left - 4.0, frame.top - frame.down / 2.0];
-    figure.draw(Shape::anchored(at, &label::words(r"first $\psi$"), 12.5, Ink::Auxiliary, Anchor::End));
+    let name = if scene.study.is_textbook() { r"first $\B$" } else { r"first $\psi$" };
+    figure.draw(Shape::anchored(at, &label::words(name), 12.5, Ink::Auxiliary, Anchor::End));
     let (kappa, apery) = (scene.study.kappa() as Index, scene.study.semigroup().apery());
     for (j, place) in
         apery.iter().enumerate().filter_map(|(j, &lambda)| Some((j, frame.start(lambda as Index - kappa)?)))

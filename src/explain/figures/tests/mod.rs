@@ -29,8 +29,10 @@ pub fn table(scene: &Scene<'_>, room: Room) -> Figure {
 
 /// What the looks of the cells mean.
 pub fn key(scene: &Scene<'_>, width: f32) -> Figure {
-    let newest =
-        scene.step.map(|(iteration, _)| (Look::Diagonal, format!("a test of {} {}", scene.words.order, iteration.m)));
+    let newest = scene.step.map(|(iteration, _)| match scene.study.is_textbook() {
+        true => (Look::Diagonal, format!("a prediction of ${}$", scene.newest_syndrome())),
+        false => (Look::Diagonal, format!("a test of {} {}", scene.words.order, iteration.m)),
+    });
     let voting = scene.step.is_some_and(|(_, phase)| phase == Phase::Vote);
     let beyond_tests = scene.style.all_columns
         || !voting && scene.repair().is_some_and(|repair| !scene.is_test(repair.repaired.column));
@@ -38,7 +40,7 @@ pub fn key(scene: &Scene<'_>, width: f32) -> Figure {
         voting.then_some((Look::Free, "a free cell, and its vote")),
         Some((Look::Pivot, "a pivot: a failure that stays")),
         Some((Look::Earlier, "an earlier test; 0 passes")),
-        beyond_tests.then_some((Look::Evaluator, r"no test, but a term of $\phi$")),
+        (beyond_tests && !scene.study.is_textbook()).then_some((Look::Evaluator, r"no test, but a term of $\phi$")),
         (!voting && !beyond_tests).then_some((Look::ToCome, "still to come")),
     ];
     let lines: Vec<_> =

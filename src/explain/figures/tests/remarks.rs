@@ -5,7 +5,7 @@ use super::ring;
 use crate::curves::Index;
 use crate::decode::{Iteration, RowStep};
 use crate::explain::figures::centre;
-use crate::notation::{Figure, Ink, Paint, Shape, label};
+use crate::notation::{Figure, Ink, Paint, Shape, Vocabulary, label};
 use crate::study::{Event, Gesture, Phase, Repair, Scene, TestCell};
 
 const REMARK_TYPE: f32 = 12.5;
@@ -23,7 +23,9 @@ struct Pointer<'a> {
 }
 
 pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
-    let (telling, title) = (scene.selection.gesture.is_none(), label::words("tested against the multiplier"));
+    let title = if scene.study.is_textbook() { "the miss in each prediction" } else { "tested against the multiplier" };
+    let (telling, title) = (scene.selection.gesture.is_none(), label::words(title));
+    let Vocabulary { candidate, discrepancy, ruled_out, .. } = scene.words;
     if !telling || scene.step.is_none_or(|(_, phase)| phase != Phase::Shift) {
         let at = [(frame.left + frame.width()) / 2.0, LANE / 2.0];
         figure.draw(Shape::label(at, &title, 12.0, Ink::Muted));
@@ -34,17 +36,19 @@ pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
     let mut pointer = Pointer { scene, frame, figure, iteration, step, repair, free_row: 0 };
     match phase {
         _ if !telling => pointer.answer(),
-        Phase::Pair => pointer.say(repair.tested, 0.0, r"$\f_I$ meets the new diagonal", Ink::Discrepancy),
+        Phase::Pair => {
+            pointer.say(repair.tested, 0.0, &format!("${candidate}$ meets the new diagonal"), Ink::Discrepancy)
+        }
         Phase::Shift => pointer.count_steps(),
         Phase::Vote => None,
         Phase::Discrepancy => {
-            let verdict = if step.mu.is_zero() { r"this is $\mu_I$: a pass" } else { r"this is $\mu_I$, and not 0" };
-            pointer.say(repair.tested, 0.0, verdict, Ink::Discrepancy)
+            let verdict = if step.mu.is_zero() { ": a pass" } else { ", and not 0" };
+            pointer.say(repair.tested, 0.0, &format!("this is ${discrepancy}${verdict}"), Ink::Discrepancy)
         }
         Phase::Update => pointer.update(),
         Phase::Footprint => {
             let newest = scene.tests().pivots().filter(|pivot| pivot.iteration() == iteration.m).min();
-            newest.and_then(|pivot| pointer.say(pivot.into(), 0.0, "its row joins the footprint", Ink::Footprint))
+            newest.and_then(|pivot| pointer.say(pivot.into(), 0.0, ruled_out, Ink::Footprint))
         }
     };
 }
@@ -94,6 +98,10 @@ impl Pointer<'_> {
     fn update(&mut self) -> Option<()> {
         let (typist, Repair { tested, repaired, .. }) = (self.scene.typist, self.repair);
         let power = typist.monomial(self.step.p.abs(), 0);
+        let (spare, raised) = match self.scene.study.is_textbook() {
+            true => (r"\x\B".to_owned(), "the longer register".to_owned()),
+            false => (format!(r"{power}\g_J"), format!(r"${power}\f_I$")),
+        };
         match self.scene.event(self.step) {
             Event::Passes | Event::VoteFails => self.say(tested, 0.0, "0 needs no repair", Ink::Discrepancy),
             Event::OnlyPhi => {
@@ -102,7 +110,7 @@ impl Pointer<'_> {
             }
             Event::Corrects => {
                 self.slide_spare()?;
-                self.say(tested, 0.0, &format!(r"${power}\g_J$ repairs it"), Ink::Auxiliary)
+                self.say(tested, 0.0, &format!("${spare}$ repairs it"), Ink::Auxiliary)
             }
             Event::Grows => {
                 let (from, to) = (self.frame.cell(tested)?, self.frame.cell(repaired)?);
@@ -113,7 +121,7 @@ impl Pointer<'_> {
                 let away = [from[0] - to[0], from[1] - to[1]];
                 self.figure.draw(Shape::Arriving(away, vec![Shape::Rect(to, Paint::stroke(Ink::Locator, 2.6))]));
                 self.say(tested, x, "no repair: a new pivot", Ink::Footprint);
-                self.say(repaired, x, &format!(r"repair ${power}\f_I$ instead"), Ink::Locator)
+                self.say(repaired, x, &format!("repair {raised} instead"), Ink::Locator)
             }
         }
     }
