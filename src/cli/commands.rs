@@ -96,7 +96,7 @@ fn trace(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
         return ending(decoder.outcome());
     }
     let study = source.study()?;
-    match (json, textbook) {
+    match (json, study.is_textbook()) {
         (true, _) => write_json(&TextbookTrace::of(&study.trace), out)?,
         (_, true) => report::textbook_trace(&study, style, out)?,
         _ => report::trace(&study, style, out)?,

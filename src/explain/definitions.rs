@@ -4,6 +4,7 @@
 
 use crate::codes::{Basis, Position};
 use crate::curves::{Index, Order};
+use crate::decode::textbook::connection;
 use crate::decode::{SumTerm, syndrome_at};
 use crate::explain::panels::{mu_sum, mu_terms};
 use crate::notation::symbols::Symbol;
@@ -20,6 +21,9 @@ pub fn define(scene: &Scene<'_>, key: &str) -> Option<Prose> {
         ("order", Some(order)) => self::order(scene, order),
         ("cell", _) => test(scene, cell(scene, index)?),
         ("row", Some(row)) if study.semigroup().contains(row) => self::row(scene, row),
+        ("column" | "start", _) if study.is_textbook() => {
+            r"Here the register still holds its first terms, so it predicts none. The first $\B$ acts here.".to_owned()
+        }
         ("column", _) => format!(
             r"No function has the {} {index}, so this column holds no tests. Its cells are terms of the evaluators.",
             scene.words.order
@@ -71,11 +75,12 @@ fn order(scene: &Scene<'_>, order: Order) -> String {
 fn row(scene: &Scene<'_>, row: Order) -> String {
     let (function, typist) = (scene.tests().function(row), scene.typist.brief(6));
     let written = match function.power {
+        _ if scene.study.is_textbook() => typist.rising(&connection(function.candidate)),
         0 => typist.function(function.candidate),
         power => format!("{}({})", typist.monomial(power as isize, 0), typist.function(function.candidate)),
     };
     let kept = scene.tests().pivots().find(|pivot| pivot.row == row);
-    let kept = kept.map(|pivot| format!(", as it did when it failed in iteration {}", pivot.iteration()));
+    let kept = kept.map(|pivot| format!(", as it did when it failed in {}", scene.iteration_name(pivot.iteration())));
     format!("Row {row} holds ${written}${}.", kept.unwrap_or_default())
 }
 
@@ -96,6 +101,7 @@ fn terms(scene: &Scene<'_>, cell: TestCell) -> Vec<SumTerm> {
 fn test(scene: &Scene<'_>, cell: TestCell) -> String {
     let (typist, terms) = (scene.typist.brief(4), terms(scene, cell));
     let what = match scene.is_test(cell.column) {
+        _ if scene.study.is_textbook() => format!("The register of length {} misses by", cell.row),
         true => format!("Row {} against ${}$", cell.row, typist.monomial_of_order(cell.column as Order)),
         false => format!(
             r"In row {} times $\S$, at ${}$",
@@ -119,8 +125,7 @@ fn test(scene: &Scene<'_>, cell: TestCell) -> String {
 /// The keys that light up with this one, itself first.
 pub fn related(scene: &Scene<'_>, key: &str) -> Vec<String> {
     let mut keys = vec![key.to_owned()];
-    let syndromes =
-        |terms: Vec<SumTerm>| terms.into_iter().map(|term| format!("s:{}", scene.typist.syndrome_index(term.order)));
+    let syndromes = |terms: Vec<SumTerm>| terms.into_iter().map(|term| scene.typist.syndrome_key(term.order));
     let row = |name: &str| (0..scene.study.kappa()).find(|&i| scene.typist.key(name, i) == key);
     if let Some((i, (iteration, _))) =
         row("mu").or_else(|| row("ft")).zip(scene.step).filter(|_| scene.reached(Phase::Shift))
@@ -132,7 +137,7 @@ pub fn related(scene: &Scene<'_>, key: &str) -> Vec<String> {
         keys.extend(syndromes(terms(scene, cell)));
     }
     if let Some(order) = key.strip_prefix("order:").and_then(|order| order.parse::<Index>().ok()) {
-        keys.push(format!("s:{}", scene.typist.syndrome_index(order)));
+        keys.push(scene.typist.syndrome_key(order));
     }
     keys.extend(key.strip_prefix("e:").map(|position| format!("P:{position}")));
     keys

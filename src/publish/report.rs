@@ -7,7 +7,7 @@ use crate::codes::Definition;
 use crate::decode::textbook::{self, Recurrence};
 use crate::decode::{Decoded, Row, Source, Update};
 use crate::explain::Narration;
-use crate::explain::panels::{Panel, row_polynomials};
+use crate::explain::panels::{Panel, RunTable, row_polynomials};
 use crate::notation::{Block, Prose, Style, text};
 use crate::scenario::Problem;
 use crate::study::{Phase, Place, Scene, Stage, Study};
@@ -25,8 +25,7 @@ fn listed(scene: &Scene<'_>, elements: &[Element]) -> String {
 
 /// By rising degree, as textbooks write Λ and Ω.
 fn rising(scene: &Scene<'_>, polynomial: &Polynomial) -> String {
-    let term = |(degree, c): (usize, Element)| scene.typist.polynomial(&Polynomial::monomial(c, degree));
-    Prose::math(&scene.typist.sum(polynomial.terms(), term)).to_text()
+    Prose::math(&scene.typist.rising(polynomial)).to_text()
 }
 
 /// Lines of a name and a value.
@@ -138,9 +137,9 @@ fn recurrence(scene: &Scene<'_>) -> String {
     facts(scene, lines)
 }
 
-/// The name of the code, and the syndromes that the decoder is given, each under the name for its order.
-fn opening(scene: &Scene<'_>, name: impl Fn(usize) -> String) -> String {
-    let study = scene.study;
+/// The name of the code, and the syndromes that the decoder is given.
+fn opening(scene: &Scene<'_>) -> String {
+    let (study, name) = (scene.study, |order: usize| scene.math(&scene.typist.syndrome(order as isize)).to_text());
     let heading = match (study.setup.problem(), study.erasures()) {
         (Problem::Sequence, _) => "Terms",
         (_, []) => "Syndromes",
@@ -156,16 +155,8 @@ fn opening(scene: &Scene<'_>, name: impl Fn(usize) -> String) -> String {
 /// Massey's table, and for a code Ω and the roots that Chien's search finds.
 pub fn textbook_trace(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let (scene, code) = (Scene::at(study, Place::Stage(Stage::Code), style.in_full()), study.code());
-    let name = |order: usize| Prose::math(&format!("S_{{{}}}", code.first_syndrome() + order as i64)).to_text();
-    let mut table = scene.table("", &["step", "reads", "discrepancy", "L", "Λ(x)"]);
-    table.push(["0", "", "", "0", "1"].map(Prose::plain));
-    for (order, step) in textbook::steps(&study.trace).enumerate() {
-        let (discrepancy, connection) = (listed(&scene, &[step.discrepancy]), rising(&scene, &step.connection));
-        table.push(
-            [(order + 1).to_string(), name(order), discrepancy, step.length.to_string(), connection].map(Prose::plain),
-        );
-    }
-    writeln!(out, "{}\n{}", opening(&scene, name), text::write(&[Block::Table(table)]))?;
+    let table = RunTable { study, typist: scene.typist }.part(0..study.completed(), None);
+    writeln!(out, "{}\n{}", opening(&scene), text::write(&[Block::Table(table)]))?;
     if study.setup.problem() != Problem::Sequence {
         let locator = Recurrence::of(&study.trace).connection;
         let zeros = textbook::chien(code, &locator).filter(|(.., value)| value.is_zero());
@@ -190,11 +181,7 @@ pub fn trace(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()>
             named.filter(|(column, (_, value))| before.as_ref().is_none_or(|before| before[*column] != *value));
         changed.try_for_each(|(_, (name, value))| writeln!(out, "    {}", line(i, i, &format!(r"\{name}_I = {value}"))))
     };
-    writeln!(
-        out,
-        "{}\nAt the start",
-        opening(&scene, |order| scene.math(&scene.typist.syndrome(order as isize)).to_text())
-    )?;
+    writeln!(out, "{}\nAt the start", opening(&scene))?;
     study.trace.state(0).rows.iter().enumerate().try_for_each(|(i, row)| polynomials(out, i, row, None))?;
     for (iteration, before, after) in study.trace.replay(0) {
         writeln!(out, "\nIteration {}", iteration.m)?;

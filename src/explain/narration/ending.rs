@@ -1,8 +1,9 @@
 //! The stages after the iterations.
 
-use super::{Draft, agree};
+use super::{Draft, agree, textbook};
 use crate::algebra::Element;
 use crate::decode::simulation::Verdict;
+use crate::decode::textbook::Forney;
 use crate::decode::{Decoded, Evaluation, Failure, Outcome};
 use crate::notation::{counted, listed};
 use crate::study::Scene;
@@ -18,6 +19,9 @@ fn early_failure(scene: &Scene<'_>) -> Option<Failure> {
 }
 
 pub(super) fn locate(scene: &Scene<'_>) -> Draft {
+    if scene.study.is_textbook() && early_failure(scene).is_none() {
+        return textbook::chien(scene);
+    }
     let (study, zeros, words) = (scene.study, scene.study.common_zeros(), scene.words);
     let size = scene.footprint.size(study.semigroup());
     let list = if zeros.is_empty() { String::new() } else { format!(": {}", scene.point_names(zeros.iter().copied())) };
@@ -36,6 +40,7 @@ pub(super) fn locate(scene: &Scene<'_>) -> Draft {
             .say(format!("The footprint asks for {size}, so no error on these positions has such a locator.")),
     };
     match study.on_line() {
+        _ if study.is_textbook() => draft,
         true => draft.why(
             "Why the roots?",
             "A locator vanishes at every error. The product of one factor for each error is a locator, so the one of the
@@ -73,20 +78,23 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
             true => "The error positions were not found, so there are no values to compute.",
             false => "No error position was found, and so there is no error value.",
         };
-        return Draft::new("Nothing to evaluate").say(reason).why("How would it go?", why);
+        let draft = Draft::new("Nothing to evaluate").say(reason);
+        return if study.is_textbook() { draft } else { draft.why("How would it go?", why) };
     };
     let (evaluation, point) = (study.trace.evaluation(&scene.state, position), scene.point_name(position));
     let Some((i, value)) = (0..study.kappa()).find_map(|i| Some((i, evaluation.forney(field, i)?))) else {
         let sentence = format!("No candidate has a simple zero at ${point}$.");
         return Draft::new("No value here").say(sentence).why("How would it go?", why);
     };
+    let byte = if study.code().has_bytes() { format!(", the byte ${}$", scene.symbol(value)) } else { String::new() };
+    let result = format!(r"$\e_{{{}}} = {}${byte}", scene.number(position), scene.element(value));
+    if study.is_textbook() {
+        return textbook::forney(scene, Forney::at(&study.trace, position), &point, &result)
+            .say(in_subfield(scene, value));
+    }
     let scaled = if evaluation.multiplier == Element::ONE { "" } else { r" and by the multiplier $\v$" };
     let forney = format!(
-        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives
-          $\e_{{{}}} = {}${}.",
-        scene.number(position),
-        scene.element(value),
-        if study.code().has_bytes() { format!(", the byte ${}$", scene.symbol(value)) } else { String::new() }
+        r"At ${point}$, Forney’s formula divides $\phi_I$ by the derivative of $\f_I${scaled}, and gives {result}."
     );
     let multiple: Vec<usize> = (0..study.kappa()).filter(|&i| evaluation.forney(field, i).is_none()).collect();
     let ruled_out = match multiple.len() {
@@ -138,11 +146,6 @@ fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation, by_forney: Element) -> 
 
 pub(super) fn result(scene: &Scene<'_>) -> Draft {
     let failure = match scene.study.trace.outcome() {
-        _ if scene.study.code().is_for_sequence() => {
-            let length = scene.footprint.size(scene.study.semigroup());
-            return Draft::new("The shortest recurrence")
-                .say(format!(r"It has the length {length}, the degree of $\f$."));
-        }
         Outcome::Decoded(decoded) if !scene.study.has_word() => return errors_alone(scene, decoded),
         Outcome::Decoded(decoded) => return success(scene, decoded),
         Outcome::Failed(failure) => failure,

@@ -3,10 +3,12 @@
 mod classical;
 mod ending;
 mod iteration;
+mod massey;
 mod opening;
 mod reasons;
 mod repair;
 mod stopping;
+mod textbook;
 mod vote;
 
 use crate::notation::{Block, Prose};
@@ -46,12 +48,15 @@ impl Draft {
 impl Narration {
     pub fn of(scene: &Scene<'_>) -> Self {
         let draft = match (scene.cursor.place, scene.step.zip(scene.repair())) {
+            (_, Some(((iteration, phase), _))) if scene.study.is_textbook() => massey::narrate(scene, iteration, phase),
             (_, Some(((iteration, phase), repair))) => iteration::narrate(
                 iteration::Told { scene, iteration, step: &iteration.rows[scene.focus], repair },
                 phase,
             ),
             (Place::Classical(method, step), _) => classical::narrate(scene, method, step),
             _ => match scene.stage() {
+                Stage::Code if scene.study.is_sequence() => textbook::sequence(scene),
+                Stage::Result if scene.study.is_sequence() => textbook::recurrence(scene),
                 Stage::Code => opening::code(scene),
                 Stage::Errors => opening::errors(scene),
                 Stage::Syndromes => opening::syndromes(scene),

@@ -1,6 +1,6 @@
 //! The stages before the iterations.
 
-use super::{Draft, agree, reasons};
+use super::{Draft, agree, reasons, textbook};
 use crate::codes::Definition;
 use crate::notation::counted;
 use crate::study::Scene;
@@ -8,9 +8,6 @@ use crate::study::Scene;
 pub(super) fn code(scene: &Scene<'_>) -> Draft {
     let (code, parameters) = (scene.study.code(), scene.study.code().parameters());
     let (n, k, distance) = (parameters.n, parameters.k, parameters.designed_distance);
-    if code.is_for_sequence() {
-        return Draft::new("No code").say("A sequence needs only a field. Its terms take the place of the syndromes.");
-    }
     let (checks, alphabet, order) = (counted(code.check_count(), "check"), code.alphabet(), code.field().order());
     let symbols = format!(r"A word has {} from $\F_{{{alphabet}}}$, each at its own point", counted(n, "symbol"));
     let dependent =
@@ -59,9 +56,6 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
     let (radius, erasures) = (study.radius(), counted(study.erasures().len(), "erasure"));
     let hopeless = study.trace.reception.has_too_many_erasures(study.code());
-    if study.code().is_for_sequence() {
-        return Draft::new("No errors").say("A sequence is taken as it is. Nothing is sent, and nothing is damaged.");
-    }
     let draft = match study.true_errors() {
         None if !study.has_word() => Draft::new("Only the syndromes are known")
             .say("No word is given, and none is needed: the decoder finds the errors from the syndromes alone."),
@@ -106,10 +100,6 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
     let (known, checks) =
         (study.semigroup().nongaps_below(study.received_orders()).count(), study.code().check_count());
-    if study.code().is_for_sequence() {
-        return Draft::new("The terms")
-            .say(format!("The algorithm reads {} as it would syndromes.", counted(known, "term")));
-    }
     let needed = study.semigroup().nongaps_below(study.needed_orders()).count() - known;
     let source = match study.erasures().len() {
         _ if known == 0 => "No check is left, so there is no syndrome.".to_owned(),
@@ -139,5 +129,8 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
         ),
     };
     let draft = Draft::new("The syndromes").say(format!("{source} {verdict}")).say(beyond);
+    if study.is_textbook() {
+        return textbook::with_whys_on_syndromes(draft, scene);
+    }
     draft.why("What are they good for?", reasons::test(scene)).why(r"What is the series $\S$?", reasons::series(scene))
 }

@@ -1,6 +1,7 @@
 //! The derivations that several steps lead to, one click deeper.
 
 use super::iteration::Told;
+use crate::notation::capitalised;
 use crate::study::Scene;
 
 pub(super) const SYMMETRY: &str = "Begin with a monomial in every row. Each cell is then the syndrome of a product of
@@ -63,7 +64,7 @@ pub(super) fn formula_for_p(Told { scene, repair, .. }: Told<'_>) -> String {
 pub(super) fn about_the_error(scene: &Scene<'_>, claim: &str) -> String {
     match scene.rests_on_votes() {
         true => format!("If the votes were right, {claim}"),
-        false => claim[..1].to_uppercase() + &claim[1..],
+        false => capitalised(claim),
     }
 }
 

@@ -6,12 +6,13 @@ use crate::notation::counted;
 use crate::study::Scene;
 
 pub(super) fn no_iterations(scene: &Scene<'_>) -> Draft {
+    let candidate = scene.words.candidate;
     let reason = match scene.study.trace.outcome() {
         Outcome::Failed(failure) => format!("The decoder gives up before it starts: {failure}."),
         _ if scene.study.has_all_syndromes() => {
-            r"There is no error, so the first candidate $\f = 1$ is the locator already.".to_owned()
+            format!("There is no error, so the first candidate ${candidate} = 1$ is the locator already.")
         }
-        _ => r"No check is left to look for errors with, so the candidate stays $\f = 1$.".to_owned(),
+        _ => format!("No check is left to look for errors with, so the candidate stays ${candidate} = 1$."),
     };
     Draft::new("No iterations").say(reason).why(
         "When is there one?",

@@ -10,7 +10,7 @@ impl Panel {
     /// Whether it is a figure, which takes whatever height the other panels of its column leave.
     pub fn fills_its_room(self) -> bool {
         use Panel::*;
-        matches!(self, Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words)
+        matches!(self, Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words | Register | Profile)
     }
 }
 
@@ -21,10 +21,18 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     let guide: &[Slot] = &[&[Narration], &[Symbols]];
     let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run]];
     let rules: &[Slot] = &[&[Narration], &[Algorithm, Field, Symbols]];
+    let register: &[Slot] = &[&[Register, Tests], &[Run]];
+    let (is_textbook, is_sequence) = (scene.study.is_textbook(), scene.study.is_sequence());
     match place.stage() {
         _ if matches!(place, Place::Classical(..)) => {
             [&[&[Narration], &[Decoders], &[Field, Symbols]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
         }
+        Stage::Code if is_sequence => [&[&[Narration], &[Symbols, Gallery]], &[&[CodeForm], &[Syndromes]], &[&[Field]]],
+        Stage::Result if is_sequence => [guide, &[&[Register], &[Result, Run]], &[&[Profile], &[Translation]]],
+        Stage::Iterations if is_sequence => [rules, register, &[&[Profile], &[Translation]]],
+        Stage::Iterations if is_textbook => [rules, register, &[&[Profile], &[Translation], &[Decoders]]],
+        Stage::Locate if is_textbook => [guide, &[&[Curve, Register], &[Run]], &[&[Locators], &[Field]]],
+        Stage::Result if is_textbook => [guide, &[&[Result], &[Words, Run]], &[&[Profile], &[Curve]]],
         Stage::Code => [
             &[&[Narration], &[Symbols, Gallery]],
             &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, CheckMatrix, Bound]],
@@ -32,7 +40,9 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
         ],
         Stage::Errors => [&[&[Narration], &[Field, Symbols]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
         Stage::Syndromes => [guide, &[&[Syndromes, Words], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],
-        Stage::Iterations if on_line => [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve], &[Decoders]]],
+        Stage::Iterations if on_line => {
+            [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve, Translation], &[Decoders]]]
+        }
         Stage::Iterations => [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve]]],
         Stage::Locate => [guide, &[&[Curve, Tests], &[Locators, State, Run, Checks]], &[&[Footprint], &[Field]]],
         Stage::Evaluate if scene.study.kappa() > 3 => {
@@ -44,10 +54,14 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
 }
 
 /// The panels that a lecture shows at this place, unless others are chosen.
-pub fn for_presenting(place: Place) -> &'static [Panel] {
+pub fn for_presenting(scene: &Scene<'_>) -> &'static [Panel] {
     use Panel::*;
+    let (place, is_textbook) = (scene.cursor.place, scene.study.is_textbook());
     match place.stage() {
         _ if matches!(place, Place::Classical(..)) => &[Narration, Classical],
+        Stage::Code if scene.study.is_sequence() => &[Narration, Syndromes],
+        Stage::Result if scene.study.is_sequence() => &[Narration, Register, Result],
+        Stage::Iterations if is_textbook => &[Narration, Register, Run],
         Stage::Code => &[Narration, Parameters, Curve],
         Stage::Errors => &[Narration, Words, Curve],
         Stage::Syndromes => &[Narration, Syndromes],

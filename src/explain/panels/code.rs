@@ -213,7 +213,7 @@ pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
         let entry = |position: crate::codes::Position| code.check_entry(order, position);
         let name = Cell::styled(Prose::math(&scene.typist.monomial_of_order(order)), "label");
         let row = table.push([name].into_iter().chain(positions().map(|position| scene.value(entry(position)).into())));
-        row.hooks = Hooks::is(format!("s:{}", scene.typist.syndrome_index(order as Index)));
+        row.hooks = Hooks::is(scene.typist.syndrome_key(order as Index));
     }
     let more = (code.check_count() > most).then(|| {
         Block::Button(Prose::plain(format!("Show all {} checks", code.check_count())), Intent::Unfold.to_string())

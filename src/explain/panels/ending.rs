@@ -71,7 +71,9 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
     let (study, field) = (scene.study, scene.study.field());
     let (page, pager) = super::code::pager(scene, study.common_zeros().len(), VALUES_ON_A_PAGE, "errors");
     let head = ["position", "point", "by Forney", "by Horiguchi", "byte"];
-    let mut table = scene.table("values", &head[..4 + usize::from(study.code().has_bytes())]);
+    let shown = [true, true, true, !study.is_textbook(), study.code().has_bytes()];
+    let head: Vec<&str> = head.into_iter().zip(shown).filter_map(|(name, shown)| shown.then_some(name)).collect();
+    let mut table = scene.table("values", &head);
     for &at in study.common_zeros().iter().skip(page * VALUES_ON_A_PAGE).take(VALUES_ON_A_PAGE) {
         let evaluation = study.trace.evaluation(&scene.state, at);
         let value = |value: Option<Element>, otherwise: &str| match value {
@@ -91,6 +93,8 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
                 ),
             ]
             .into_iter()
+            .zip(shown)
+            .filter_map(|(cell, shown)| shown.then_some(cell))
             .chain(byte),
         );
         (row.lit, row.hooks) = (
@@ -106,6 +110,9 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
 
 pub(super) fn formulas(scene: &Scene<'_>) -> Content {
     let (None, Some(at)) = (unreached(scene), scene.chosen_zero()) else { return unreached(scene).unwrap_or_default() };
+    if scene.study.is_textbook() {
+        return super::textbook::formula(scene, at);
+    }
     let evaluation = scene.study.trace.evaluation(&scene.state, at);
     let derivative = match evaluation.ramified {
         true => {
@@ -134,6 +141,9 @@ fn forney(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
 
 /// Forney's formula in row i, with the numbers put in.
 pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Prose {
+    if scene.study.is_textbook() {
+        return super::textbook::forney(scene, evaluation.position);
+    }
     let (at, point, (v, times_v)) =
         (scene.number(evaluation.position), scene.point_name(evaluation.position), multiplier(scene, evaluation));
     let typist = scene.typist.in_row(i, i);
@@ -181,7 +191,7 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             let (class, verdict) = match study.verdict() {
                 Some(Verdict::Right) => ("verdict good", "✓ The corrected word is the one that was sent."),
                 Some(_) => ("verdict bad", "✕ The corrected word is a codeword, but not the one that was sent."),
-                None if study.code().is_for_sequence() => return Content::empty("A sequence has no word to correct."),
+
                 None if !study.has_word() => ("verdict good", "✓ The error that was found has these syndromes."),
                 None => ("verdict good", "✓ The corrected word passes every check."),
             };

@@ -9,19 +9,28 @@ use crate::scenario::examples::EXAMPLES;
 use crate::study::{Intent, Method, Phase, Place, Scene, Stage, TIMELINE_KEY};
 
 pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
+    let is_textbook = scene.study.is_textbook();
+    let mut table = Table::new("algorithm", Vec::new());
+    for (name, lit, parts) in if is_textbook { super::massey::rules(scene) } else { rules(scene) } {
+        for (index, part) in parts.iter().enumerate() {
+            let label = Cell::styled(Prose::plain(if index == 0 { name } else { "" }), "label");
+            let row = table.push([label, scene.prose(part).into()]);
+            (row.lit, row.ruled) = (lit, index == 0);
+        }
+    }
+    let likewise = (!scene.style.hides_evaluators && !is_textbook)
+        .then(|| scene.note(r"$\phi_i$ and $\psi_j$ change in the same way."));
+    Content::new(Prose::default(), [Block::Table(table)].into_iter().chain(likewise).collect())
+}
+
+/// The name of each rule, whether it is at work, and its lines.
+fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)> {
     let (study, kappa) = (scene.study, scene.study.kappa());
     let at = |phase: Phase| scene.step.is_some_and(|(_, present)| present == phase);
     let updating = |update: Update| at(Phase::Update) && scene.row_step().is_some_and(|step| step.update() == update);
-    let mut table = Table::new("algorithm", Vec::new());
-    let mut line = |name: &str, lit: bool, parts: &[&str]| {
-        for (index, part) in parts.iter().enumerate() {
-            let row = table.push([
-                Cell::styled(Prose::plain(if index == 0 { name } else { "" }), "label"),
-                scene.prose(part).into(),
-            ]);
-            (row.lit, row.ruled) = (lit, index == 0);
-        }
-    };
+    let mut rules = Vec::new();
+    let mut line =
+        |name, lit, parts: &[&str]| rules.push((name, lit, parts.iter().map(|&part| part.to_owned()).collect()));
     if study.on_line() {
         line("Take", at(Phase::Pair), &[r"$\s_{\m}$, and $\d = \deg \f$"]);
         line("Shift", at(Phase::Shift), &[r"$\r = \m - \d$", r"$\p = 2\d - \m - 1$"]);
@@ -56,9 +65,7 @@ pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
     ];
     line("Grow", updating(Update::Grow), &growth);
     line("Note", at(Phase::Footprint), &[r"$\Delta$: the rows with a pivot"]);
-    let likewise =
-        (!scene.style.hides_evaluators).then(|| scene.note(r"$\phi_i$ and $\psi_j$ change in the same way."));
-    Content::new(Prose::default(), [Block::Table(table)].into_iter().chain(likewise).collect())
+    rules
 }
 
 /// Those of the present stage, and the others one click away.
@@ -66,6 +73,11 @@ pub(super) fn symbols(scene: &Scene<'_>, room: Room) -> Content {
     let on_curve = |names: &'static str| if scene.study.on_line() { "" } else { names };
     let names = match scene.stage() {
         _ if matches!(scene.cursor.place, Place::Classical(..)) => ["f phi s S Sbar sigma omega m mu p", ""],
+        _ if scene.study.is_sequence() => ["Syn L conn step disc B F", ""],
+        Stage::Syndromes if scene.study.is_textbook() => ["Syn u X e v conn Om", ""],
+        Stage::Iterations if scene.study.is_textbook() => ["step Syn conn L disc B", ""],
+        Stage::Locate | Stage::Evaluate if scene.study.is_textbook() => ["conn X L Om Syn e P v", ""],
+        Stage::Result if scene.study.is_textbook() => ["e P t L u conn", ""],
         Stage::Code => ["F n k t P", on_curve("mo rho genus kappa Lambda lambda z zs nu")],
         Stage::Errors => ["P e t u", ""],
         Stage::Syndromes => ["s S u P e v", on_curve("zs")],

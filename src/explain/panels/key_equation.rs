@@ -16,7 +16,7 @@ pub(super) fn series(scene: &Scene<'_>) -> Content {
     let known =
         scene.study.semigroup().nongaps().map_while(|order| Some((order as Index, scene.knowledge(order).value()?)));
     let term = |(index, value): (Index, Element)| {
-        format!(r"\with{{s:{}}}{{{}}}", typist.syndrome_index(index), typist.times(value, &typist.dual_monomial(index)))
+        format!(r"\with{{{}}}{{{}}}", typist.syndrome_key(index), typist.times(value, &typist.dual_monomial(index)))
     };
     let terms = typist.sum(known.take(64).filter(|(_, value)| !value.is_zero()).take(8), term);
     let general = scene.words.series;

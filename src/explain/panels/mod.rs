@@ -10,10 +10,12 @@ mod erasures;
 mod guide;
 mod iteration;
 mod key_equation;
+mod massey;
 mod pictures;
 mod polynomials;
 mod run;
 mod tests;
+mod textbook;
 mod words;
 mod working;
 
@@ -71,6 +73,12 @@ pub enum Panel {
     Series,
     #[strum(message = "Table of tests")]
     Tests,
+    #[strum(message = "Shift register")]
+    Register,
+    #[strum(message = "Profile")]
+    Profile,
+    #[strum(message = "Two notations")]
+    Translation,
     #[strum(message = "This iteration")]
     Iteration,
     #[strum(message = "Rows")]
@@ -137,7 +145,16 @@ impl Panel {
 
     /// Forms are the page's own, and have no content here.
     pub fn content_in(self, scene: &Scene<'_>, room: Room) -> Content {
+        let is_textbook = scene.study.is_textbook();
         match self {
+            Self::Series if is_textbook => textbook::series(scene),
+            Self::State if is_textbook => massey::state(scene),
+            Self::Run if is_textbook => massey::run(scene, room),
+            Self::Locators if is_textbook => textbook::roots(scene),
+            Self::Result if scene.study.is_sequence() => textbook::recurrence(scene),
+            Self::Register => massey::register(scene, room),
+            Self::Profile => massey::profile(scene, room),
+            Self::Translation => massey::translation(scene),
             Self::Narration => {
                 let narration = Narration::of(scene);
                 Content::new(Prose::default(), narration.blocks()).titled(narration.title)

@@ -26,6 +26,7 @@ pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
         _ if scene.stage() < Stage::Iterations || matches!(scene.cursor.place, Place::Classical(..)) => {
             "✕ is an error".to_owned()
         }
+        _ if study.is_textbook() => r"✕ error; ring: $\conn(1/\X) = 0$".to_owned(),
         _ if study.on_line() => r"✕ error; ring: $\f = 0$".to_owned(),
         Stage::Iterations => r"✕ error; ring: $\f_I = 0$".to_owned(),
         _ => r"ring: $\f_I = 0$; bold: all $\f_i = 0$".to_owned(),
@@ -43,9 +44,11 @@ pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
         (true, false) => ("dot: voted", " A question mark: still to be voted on."),
     };
     let (hint, caption) = match scene.row_step() {
+        _ if study.is_sequence() => ("", None),
         _ if scene.stage() == Stage::Syndromes => {
+            let source = if study.has_word() { "from the received word" } else { "as given" };
             let axes = if study.on_line() { "" } else { "The columns are $a$ and the rows $b$. " };
-            ("choose one to see its sum", Some(scene.note(&format!("{axes}Filled: from the received word.{long}"))))
+            ("choose one to see its sum", Some(scene.note(&format!("{axes}Filled: {source}.{long}"))))
         }
         Some(step) if !study.on_line() => {
             let value = if scene.reached(Phase::Discrepancy) {
@@ -61,7 +64,8 @@ pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
         _ => (short, None),
     };
     let figure = figures::syndromes(scene, room.less(if caption.is_some() { CAPTION } else { 0.0 }));
-    let title = scene.prose(&format!("Syndromes ${}$", scene.words.syndrome));
+    let title =
+        scene.prose(&format!("{} ${}$", if study.is_sequence() { "Terms" } else { "Syndromes" }, scene.words.syndrome));
     Content::new(Prose::plain(hint), [Block::Figure(figure)].into_iter().chain(caption).collect()).titled(title)
 }
 

@@ -46,6 +46,9 @@ impl RunTable<'_> {
     /// The rows of these iterations, after the starting values if they begin with the first. `present` is lit.
     pub fn part(self, iterations: Range<usize>, present: Option<usize>) -> Table {
         let (study, typist) = (self.study, self.typist);
+        if study.is_textbook() {
+            return super::massey::table(study, typist, iterations, None);
+        }
         // The line has no i and j, and its f̃ is the f before.
         let shown = |column: usize| !study.on_line() || ![1, 2, 4].contains(&column);
         let columns = || HEAD.iter().enumerate().filter(|&(column, _)| shown(column)).map(|(_, column)| column);

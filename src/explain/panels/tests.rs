@@ -35,6 +35,11 @@ pub(super) fn panel(scene: &Scene<'_>, room: Room) -> Content {
 fn aside(scene: &Scene<'_>, room: Room) -> Vec<Block> {
     let has_key = room.height_or(f32::MAX) >= 2.2 * ASIDE_HEIGHT;
     let key = has_key.then(|| Block::Figure(tests::key(scene, room.width)));
+    if scene.study.is_textbook() {
+        let reading = r"Each row has a register of that length. A cell is the amount by which it misses one of its
+                       predictions.";
+        return [scene.paragraph(reading)].into_iter().chain(key).collect();
+    }
     let (Some((iteration, phase)), Some(step), Some(repair), None) =
         (scene.step, scene.row_step(), scene.repair(), scene.selection.gesture)
     else {

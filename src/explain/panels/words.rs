@@ -6,7 +6,7 @@ use crate::algebra::Element;
 use crate::codes::{Basis, Position};
 use crate::curves::Index;
 use crate::error::quoted;
-use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip};
+use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Typist};
 use crate::study::{Intent, Knowledge, Phase, Place, Scene, Stage};
 
 const SYMBOLS_ON_A_PAGE: usize = 128;
@@ -161,7 +161,8 @@ pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
         ],
         Knowledge::Unknown => vec![scene.paragraph("This is no check, and the decoder stops without it.")],
     };
-    Content::new(scene.prose(&format!("for the monomial ${monomial}$, of {} {order}", scene.words.order)), blocks)
+    let hint = format!("for the monomial ${monomial}$, of {} {order}", scene.words.order);
+    Content::new(if scene.study.has_plain_powers() { Prose::default() } else { scene.prose(&hint) }, blocks)
         .titled(scene.prose(&format!("The sum for ${name}$")))
 }
 
@@ -178,7 +179,11 @@ fn sum(
     let terms: Vec<(Position, Element)> =
         symbols.filter(|&(at, symbol)| !symbol.is_zero() && !scene.study.is_erased(at)).collect();
     let factors = |&(at, symbol): &(Position, Element)| {
-        let factors = [Some(symbol), scaled.then(|| multipliers[at.index()]), Some(code.monomial_value(order, at))];
+        let (v, value) = (multipliers[at.index()], code.monomial_value(order, at));
+        let factors = match scene.study.has_plain_powers() {
+            true => [Some(symbol), None, Some(code.field().mul(v, value))],
+            false => [Some(symbol), scaled.then_some(v), Some(value)],
+        };
         let product: Vec<String> = factors.into_iter().flatten().map(|factor| typist.factor(factor)).collect();
         format!(r"\with{{P:{}}}{{{}}}", scene.number(at), product.join(r" \cdot "))
     };
@@ -195,6 +200,11 @@ fn sum(
 /// The chosen syndrome as a sum over the symbols with this letter.
 fn general_sum(scene: &Scene<'_>, letter: &str) -> String {
     let order = scene.chosen_syndrome();
+    if scene.study.has_plain_powers() {
+        let [name, power] =
+            [Typist::syndrome, Typist::syndrome_index].map(|write| write(&scene.typist, order as Index));
+        return format!(r"{name} = \sum_k {letter}_k\X_k^{{{power}}}");
+    }
     let monomial = match scene.typist.monomial_of_order(order).trim() {
         "1" => String::new(),
         monomial if monomial.len() == 1 => format!(r"\,{monomial}(\P_k)"),

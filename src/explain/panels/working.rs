@@ -95,8 +95,7 @@ fn ballot(scene: &Scene<'_>, iteration: &Iteration) -> Vec<Block> {
 fn discrepancy(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
     let (typist, terms) = (scene.typist.brief(10), mu_terms(scene, step));
     let syndrome = |term: &SumTerm| syndrome_at(scene.study.trace.syndromes(), term.order);
-    let tied =
-        |term: &SumTerm, source: String| format!(r"\with{{s:{}}}{{{source}}}", typist.syndrome_index(term.order));
+    let tied = |term: &SumTerm, source: String| format!(r"\with{{{}}}{{{source}}}", typist.syndrome_key(term.order));
     let numbers = typist.sum(terms.iter(), |term| {
         tied(term, format!(r"{} \cdot {}", typist.factor(term.c), typist.factor(syndrome(term))))
     });
