@@ -1,6 +1,6 @@
 //! A question whose answer is checked by its value, for practice and for lessons.
 
-use crate::algebra::Element;
+use crate::algebra::{Element, Polynomial};
 use crate::codes::Position;
 use crate::curves::{Curve, Differential, Function, Index};
 use crate::error::{InputError, Result, refuse};
@@ -14,6 +14,8 @@ pub enum Value {
     Number(isize),
     Element(Element),
     Function(Function),
+    /// A polynomial that is written by rising degree.
+    Rising(Polynomial),
     /// Rising.
     Orders(Vec<usize>),
     /// Rising.
@@ -46,6 +48,7 @@ impl Value {
             Self::Column(column) => format!(r"\text{{column}}\,{column}"),
             Self::Element(element) => typist.element(*element),
             Self::Function(f) => typist.function(f),
+            Self::Rising(polynomial) => typist.rising(polynomial),
             Self::Orders(orders) => typist.set(orders),
             Self::Positions(numbers) => {
                 let name = |number: &usize| format!(r"\P_{{{number}}}");
@@ -81,6 +84,7 @@ impl Value {
             },
             Self::Element(_) => (Self::Element(curve.field().parse(text)?), as_typed()),
             Self::Function(_) => (Self::Function(curve.parse(text)?), as_typed()),
+            Self::Rising(_) => (Self::Rising(curve.parse(text)?.0), as_typed()),
             Self::Orders(_) => (Self::Orders(numbers(text)?), None),
             Self::Positions(_) => match numbers(&text.replace(['P', 'p', '_'], " "))? {
                 positions if positions.first() == Some(&0) && scene.study.position(0).is_none() => {
@@ -96,7 +100,7 @@ impl Value {
     fn example(&self) -> &'static str {
         match self {
             Self::Element(_) => "a field element",
-            Self::Function(_) => "a polynomial",
+            Self::Function(_) | Self::Rising(_) => "a polynomial",
             Self::Orders(_) | Self::Positions(_) => "numbers between commas, or none",
             Self::Cell(_) => "pick a cell, or type its row and column",
             Self::Column(_) => "drag the pivot, or type the column",
@@ -112,6 +116,7 @@ impl Value {
             Self::Element(_) if has_alpha => "a^2 or a + 1".to_owned(),
             Self::Element(_) => format!("0 or {}", curve.field().order() - 1),
             Self::Function(_) => format!("{x}^2 + {}{last} + 1", if has_alpha { "a " } else { "" }),
+            Self::Rising(_) => format!("1 + {}{x} + {x}^2", if has_alpha { "a " } else { "" }),
             _ => return self.example().to_owned(),
         };
         format!("{}, such as {samples}", self.example())

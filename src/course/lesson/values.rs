@@ -208,6 +208,6 @@ impl Request<'_> {
             name => (Topic::named(name).ok()?, in_iteration()?, self.step().ok()?.i),
         };
         let exercise = Exercise::on(study, topic, at, row)?;
-        Some(exercise.question(&Scene::at(study, exercise.cursor(false), self.scene.style)))
+        Some(exercise.question(&Scene::at(study, exercise.cursor(study, false), self.scene.style)))
     }
 }

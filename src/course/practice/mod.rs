@@ -5,6 +5,7 @@ mod error_value;
 mod numbering;
 pub mod own_function;
 mod testing;
+mod textbook;
 mod updating;
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
@@ -53,6 +54,11 @@ pub enum Topic {
 }
 
 impl Topic {
+    /// Its title, in the letters of this study.
+    pub fn title_in(self, study: &Study) -> &'static str {
+        textbook::title(self).filter(|_| study.is_textbook()).unwrap_or(self.title())
+    }
+
     /// Whether it is asked unless the reader wants all of an iteration.
     fn is_main(self) -> bool {
         matches!(self, Self::P | Self::Mu | Self::Update | Self::NewF) || !self.is_of_one_row()
@@ -66,6 +72,7 @@ impl Topic {
     fn arises(self, study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
         let (update, has_pivot) = (step.update(), partner_has_pivot(study, iteration, step));
         match self {
+            _ if study.is_textbook() && textbook::title(self).is_none() => false,
             Self::Cell => step.r >= 0,
             Self::FTilde => study.kappa() > 1,
             Self::R | Self::P | Self::Mu | Self::Update => true,
@@ -132,8 +139,11 @@ impl Exercise {
 
     /// The last step at which the panels do not show the answer. The next shows the values of every row at once, so
     /// only the last question of a sub-step moves on to it when it is answered.
-    pub fn cursor(self, answered: bool) -> Cursor {
+    pub fn cursor(self, study: &Study, answered: bool) -> Cursor {
         let (hidden, shown) = match self.topic {
+            // Massey's table shows Λ and L together.
+            Topic::NewF if study.is_textbook() => (Phase::Discrepancy, Phase::Discrepancy),
+            Topic::Footprint if study.is_textbook() => (Phase::Discrepancy, Phase::Update),
             Topic::Cell | Topic::FTilde | Topic::R => (Phase::Pair, Phase::Pair),
             Topic::P => (Phase::Pair, Phase::Shift),
             Topic::Vote => (Phase::Shift, Phase::Vote),
@@ -151,7 +161,13 @@ impl Exercise {
 
     /// `scene` is at the cursor that hides the answer.
     pub fn question(self, scene: &Scene<'_>) -> Question {
-        let Some((iteration, _)) = scene.step else { return error_value::ask(scene, Position::from_index(self.at)) };
+        let (position, prose) = (Position::from_index(self.at), |template: &str| scene.prose(template));
+        let iteration = match (scene.step, scene.study.is_textbook()) {
+            (None, true) => return textbook::error_value(scene, position).set(prose),
+            (None, false) => return error_value::ask(scene, position),
+            (Some((iteration, _)), true) => return textbook::ask(scene, self.topic, iteration).set(prose),
+            (Some((iteration, _)), false) => iteration,
+        };
         let step = &iteration.rows[self.row];
         let draft = match self.topic {
             Topic::Cell => cells::test(iteration, step),
@@ -168,7 +184,7 @@ impl Exercise {
             Topic::NewF => updating::new_candidate(scene, step),
             Topic::Footprint | Topic::ErrorValue => updating::footprint(scene, iteration),
         };
-        draft.set(|template| scene.prose(template))
+        draft.set(prose)
     }
 }
 
