@@ -10,6 +10,7 @@ mod released;
 mod seeded;
 mod sentences;
 mod table_of_tests;
+mod textbook;
 
 use crate::scenario::Scenario;
 use crate::scenario::examples::Example;

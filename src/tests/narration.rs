@@ -2,7 +2,7 @@ use super::*;
 use crate::explain::panels::{Panel, arrangement};
 use crate::explain::{Narration, definitions};
 use crate::names::Named;
-use crate::notation::{Block, ElementStyle, Style, text};
+use crate::notation::{Block, ElementStyle, Notation, Style, text};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Cursor, Method, Phase, Scene};
 
@@ -21,9 +21,16 @@ const CORNER_CASES: [&str; 9] = [
         "errors":[{"position":2,"value":4}]}"#,
 ];
 
+fn corner_cases() -> impl Iterator<Item = Study> {
+    let decoded = |json: &str, notation| Study::in_notation(Scenario::from_json(json).unwrap(), notation).unwrap();
+    let sequences =
+        ["[0]", "[0,0,0,1]"].map(|terms| study(&format!(r#"{{"field":{{"order":3}},"sequence":{terms}}}"#)));
+    Notation::all().flat_map(move |notation| CORNER_CASES.map(|json| decoded(json, notation))).chain(sequences)
+}
+
 fn every_place(study: &Study) -> Vec<Place> {
     let classical = Method::all()
-        .filter(|_| study.on_line())
+        .filter(|_| study.on_line() && !study.is_sequence())
         .flat_map(|method| (0..study.classical_steps(method)).map(move |step| Place::Classical(method, step)));
     places(study, START).into_iter().chain(classical).collect()
 }
@@ -40,7 +47,7 @@ fn assert_well_formed(blocks: &[Block], context: &str) {
 
 #[test]
 fn every_step_of_every_example_is_told_and_shown() {
-    for study in EXAMPLES.iter().map(|listed| example(listed.name)).chain(CORNER_CASES.map(study)) {
+    for study in EXAMPLES.iter().map(|listed| example(listed.name)).chain(corner_cases()).chain(textbook::studies()) {
         for place in every_place(&study) {
             let (scene, context) =
                 (Scene::at(&study, place, Style::default()), format!("{} at {place:?}", study.scenario.to_json()));
@@ -87,7 +94,7 @@ fn any_panel_can_stand_at_any_place_in_any_notation() {
         matrices: true,
         ..Style::default()
     };
-    for study in ["hermitian-4", "erasures", "failure"].map(example).into_iter().chain(CORNER_CASES.map(study)) {
+    for study in ["hermitian-4", "erasures", "failure", "sequence"].map(example).into_iter().chain(corner_cases()) {
         for place in every_place(&study) {
             let scene = Scene::at(&study, Cursor { place, row: Some(1) }, style);
             Panel::all().for_each(|panel| assert_well_formed(&panel.content(&scene).blocks, panel.name()));

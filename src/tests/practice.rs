@@ -17,7 +17,7 @@ fn leading(study: &Study, topic: Topic, at: usize) -> Exercise {
 fn verdict(name: &str, topic: Topic, at: usize, text: &str) -> String {
     let study = example(name);
     let exercise = leading(&study, topic, at);
-    let scene = Scene::at(&study, exercise.cursor(false), Style::default());
+    let scene = Scene::at(&study, exercise.cursor(&study, false), Style::default());
     match exercise.question(&scene).judge(&scene, text) {
         Ok(Judgement::Slip(remark)) => remark.to_text(),
         other => format!("{other:?}"),
@@ -71,7 +71,7 @@ fn answers_are_checked_by_value_and_slips_are_named() {
 fn every_question_accepts_its_own_solution_as_it_is_shown() {
     for study in EXAMPLES.iter().map(|listed| example(listed.name)).chain(seeded::studies(1)) {
         for (_, exercise) in EVERYTHING.questions(&study) {
-            let scene = Scene::at(&study, exercise.cursor(false), Style::default().in_full());
+            let scene = Scene::at(&study, exercise.cursor(&study, false), Style::default().in_full());
             let question = exercise.question(&scene);
             let typed = if let Value::Option(index) = question.answer {
                 index.to_string()
@@ -140,7 +140,7 @@ fn all_of_an_iteration_is_every_row_and_each_question_has_its_own_number_and_nam
 fn the_panels_of_a_vote_follow_a_row_that_votes_for_the_answer() {
     for study in seeded::studies(3) {
         for (_, exercise) in (Choice { topic: Some(Topic::Vote), ..EVERYTHING }).questions(&study) {
-            let scene = Scene::at(&study, exercise.cursor(false), Style::default());
+            let scene = Scene::at(&study, exercise.cursor(&study, false), Style::default());
             assert!(scene.row_step().is_some_and(|step| step.p < 0 && step.mu.is_zero()), "{exercise:?}");
         }
     }

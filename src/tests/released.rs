@@ -44,7 +44,7 @@ fn questions(name: &str) -> String {
     let study = example(name);
     let row = |cursor| Scene::at(&study, cursor, Default::default()).focus;
     let numbered = (0..exercises(&study).len()).map(|number| numbered(&study, number).unwrap());
-    without_rows_of_votes(numbered.map(|one| format!("{}/{}", one.id(), row(one.cursor(false)))))
+    without_rows_of_votes(numbered.map(|one| format!("{}/{}", one.id(), row(one.cursor(&study, false)))))
 }
 
 /// A vote has the same answer whichever row is followed, and the release could follow one that did not vote.

@@ -134,7 +134,7 @@ test("the short route is named, and can be followed", async ({ page, open }) => 
 
 test("practice starts at any iteration, and asks for all of it", async ({ page, open }) => {
   await open("view=practice");
-  await page.getByRole("combobox", { name: "Iteration" }).selectOption({ label: "6" });
+  await page.getByRole("combobox", { name: "Start at" }).selectOption({ label: "Iteration 6" });
   await expect(page.locator(".prompt")).toContainText("Iteration 6: what is");
   await page.getByLabel("How much").selectOption({ label: "Every step of every row" });
   await cell(page, 3, 3).click();

@@ -90,7 +90,7 @@ fn Main(StateProps { state }: &StateProps) -> Html {
         View::Worksheet => html! { <WorksheetView {study} style={viewpoint.style} order={viewpoint.sheet} /> },
         View::Simulate => html! { <Simulate {study} plan={viewpoint.plan.clone()} /> },
     };
-    let summaries = || Stage::all().map(|stage| (stage, scene.summary_of(stage))).collect::<Vec<_>>();
+    let summaries = || study.stages().iter().map(|&stage| (stage, scene.summary_of(stage))).collect::<Vec<_>>();
     let outcome = (scene.stage() == Stage::Result).then(|| study.found_errors());
     html! {
         <main
@@ -104,7 +104,7 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             style={format!("--kappa:{}", study.kappa())}
         >
             if viewpoint.view == View::Explore {
-                <Stages present={scene.stage()} summaries={summaries()} style={viewpoint.style} />
+                <Stages present={scene.stage()} summaries={summaries()} style={viewpoint.style} {study} />
             }
             if viewpoint.view == View::Explore && !viewpoint.present {
                 <Advice {study} stage={scene.stage()} />

@@ -14,9 +14,9 @@ use crate::app::{browser, mount};
 use crate::codes::{Placement, Position};
 use crate::names::Named;
 use crate::notation::{Prose, counted};
+use crate::scenario::ErrorSpec;
 use crate::scenario::edit::Edit;
 use crate::scenario::form::whole_number;
-use crate::scenario::{ErrorSpec, Problem};
 use crate::study::Study;
 
 /// More values than this are edited in the scenario's file.
@@ -26,10 +26,8 @@ const MOST_BOXES: usize = 128;
 pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
     let dispatch = use_dispatch();
     let (study, errors) = (&state.study, &state.study.scenario.errors);
-    if study.setup.problem() == Problem::Sequence {
-        return html! {
-            <p>{ "A sequence has no word, and so no errors to set. Its terms are typed at the stage Code." }</p>
-        };
+    if study.is_sequence() {
+        return html! { <p>{ "A sequence has no word, and so no errors to set." }</p> };
     }
     let first = study.scenario.first_position;
     let oncounting = dispatch.with(|first| Action::Edit(Input::Elsewhere, Edit::FirstPosition(first)));

@@ -97,7 +97,7 @@ pub fn ExportMenu(StateProps { state }: &StateProps) -> Html {
                 <Alert id="export" message={problem_at(Input::Export)} />
             </div>
             <h3>{ "A figure at this step, as SVG" }</h3>
-            <div class="form">{ for FigureKind::all().map(figure_button) }</div>
+            <div class="form">{ for FigureKind::all().filter(|kind| kind.suits(&state.study)).map(figure_button) }</div>
             <p class="note">{ "To copy one formula as LaTeX, use the TeX button of its panel." }</p>
             <div class="form">
                 <FilePicker label="Open a scenario file" onload={dispatch.with(Action::ScenarioFile)} />

@@ -14,6 +14,7 @@ use crate::course::practice::{Choice, Exercise, Extent, Topic};
 use crate::course::progress::fingerprint;
 use crate::explain::panels::Panel;
 use crate::names::Named;
+use crate::notation::{Vocabulary, capitalised};
 use crate::study::Scene;
 
 #[component]
@@ -35,9 +36,9 @@ pub fn Practice(StateProps { state }: &StateProps) -> Html {
     let note = format!("{solved} of {} answered rightly on this scenario", chosen.len());
     let rank = chosen.iter().position(|&(_, other)| other == exercise).unwrap_or(state.viewpoint.question);
     let title = format!("Question {}{}", rank + 1, if is_solved(exercise) { " ✓" } else { "" });
-    let question = exercise.question(&Scene::at(study, exercise.cursor(false), style));
+    let question = exercise.question(&Scene::at(study, exercise.cursor(&state.study, false), style));
     let arises = |&topic: &Topic| Choice { topic: Some(topic), ..choice }.questions(study).next().is_some();
-    let topics: Vec<_> = Topic::all().filter(arises).collect();
+    let topics: Vec<_> = Topic::all().filter(arises).map(|topic| (topic, topic.title_in(study))).collect();
     let mut starts: Vec<_> = chosen.iter().map(|&(number, exercise)| (exercise.iteration(), number)).collect();
     starts.dedup_by_key(|&mut (iteration, _)| iteration);
 
@@ -49,7 +50,7 @@ pub fn Practice(StateProps { state }: &StateProps) -> Html {
             <ActionButton label="Previous" action={turn(Backwards)} />
             <ActionButton label="Next question" look={Look::Primary} action={turn(Forwards)} />
             <div class="form choices">
-                <IterationList {starts} present={exercise.iteration()} />
+                <IterationList {starts} words={study.words()} present={exercise.iteration()} />
                 <ChoiceList<Extent> label="How much" chosen={choice.extent} onchange={onextent} />
                 <TopicList {topics} chosen={choice.topic} />
             </div>
@@ -72,7 +73,11 @@ pub fn Practice(StateProps { state }: &StateProps) -> Html {
 
 fn panels_for(state: &State, exercise: Exercise) -> &'static [Panel] {
     match exercise.topic {
-        Topic::ErrorValue if state.cursor() == exercise.cursor(true) => {
+        Topic::ErrorValue if state.study.is_textbook() && state.settled().is_none() => &[Panel::State, Panel::Field],
+        _ if state.study.is_textbook() && exercise.topic != Topic::ErrorValue => {
+            &[Panel::Run, Panel::Algorithm, Panel::Field]
+        }
+        Topic::ErrorValue if state.cursor() == exercise.cursor(&state.study, true) => {
             &[Panel::Formulas, Panel::State, Panel::Field, Panel::Curve]
         }
         Topic::ErrorValue => &[Panel::State, Panel::Field, Panel::Curve],
@@ -87,28 +92,34 @@ struct IterationListProps {
     /// Each iteration with the number of its first question. The error values come after them all.
     starts: Vec<(Option<usize>, usize)>,
     present: Option<usize>,
+    words: &'static Vocabulary,
 }
 
 #[component]
-fn IterationList(IterationListProps { starts, present }: &IterationListProps) -> Html {
-    let title = |iteration: Option<usize>| iteration.map_or("The values".to_owned(), |m| m.to_string());
+fn IterationList(IterationListProps { starts, present, words }: &IterationListProps) -> Html {
+    let title = |iteration: Option<usize>| {
+        iteration.map_or("The values".to_owned(), |m| {
+            format!("{} {}", capitalised(words.iteration), m + words.first_iteration)
+        })
+    };
     let options: Vec<_> = starts.iter().map(|&(iteration, _)| ListOption::new(title(iteration))).collect();
     let chosen = starts.iter().position(|(iteration, _)| iteration == present).unwrap_or(0);
     let starts = starts.clone();
     let onchange = use_dispatch().with(move |index: usize| Action::Question(starts[index].1));
-    html! { <List label="Iteration" {options} {chosen} {onchange} /> }
+    html! { <List label="Start at" {options} {chosen} {onchange} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct TopicListProps {
-    topics: Vec<Topic>,
+    topics: Vec<(Topic, &'static str)>,
     chosen: Option<Topic>,
 }
 
 #[component]
 fn TopicList(TopicListProps { topics, chosen }: &TopicListProps) -> Html {
-    let topics: Vec<Option<Topic>> = [None].into_iter().chain(topics.iter().copied().map(Some)).collect();
-    let options: Vec<_> = topics.iter().map(|topic| ListOption::new(topic.map_or("Any topic", Topic::title))).collect();
+    let titles = ["Any topic"].into_iter().chain(topics.iter().map(|&(_, title)| title));
+    let options: Vec<_> = titles.map(ListOption::new).collect();
+    let topics: Vec<Option<Topic>> = [None].into_iter().chain(topics.iter().map(|&(topic, _)| Some(topic))).collect();
     let chosen = topics.iter().position(|topic| topic == chosen).unwrap_or(0);
     let onchange = use_dispatch().with(move |index: usize| Action::Topic(topics[index]));
     html! { <List label="Ask about" {options} {chosen} {onchange} /> }

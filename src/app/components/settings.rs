@@ -61,7 +61,7 @@ pub fn PanelChoice(StateProps { state }: &StateProps) -> Html {
     let shown = match state.lesson_page() {
         _ if !viewpoint.panels.is_empty() => &viewpoint.panels,
         Some(page) => page.panels.as_slice(),
-        None if viewpoint.present => for_presenting(state.cursor().place),
+        None if viewpoint.present => for_presenting(&state.scene()),
         None => &[],
     };
     let tick = |panel: Panel| {

@@ -31,7 +31,7 @@ pub fn Workspace(Props { state, panels, card }: &Props) -> Html {
     let (scene, viewpoint) = (state.scene(), &state.viewpoint);
     let chosen = match (panels, viewpoint.panels.as_slice()) {
         (Some(panels), _) => Some(panels.as_slice()),
-        (None, []) if viewpoint.present || viewpoint.embed => Some(for_presenting(scene.cursor.place)),
+        (None, []) if viewpoint.present || viewpoint.embed => Some(for_presenting(&scene)),
         (None, []) => None,
         (None, panels) => Some(panels),
     };
@@ -65,7 +65,7 @@ impl Places<'_> {
         for &panel in panels {
             let column = match panel {
                 Panel::Narration if columns[0].is_empty() => 0,
-                Panel::Footprint | Panel::Curve | Panel::Semigroup | Panel::Syndromes if has_side => 2,
+                Panel::Footprint | Panel::Profile | Panel::Curve | Panel::Semigroup | Panel::Syndromes if has_side => 2,
                 _ => 1,
             };
             columns[column].push(self.view(&[panel]));

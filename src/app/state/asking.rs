@@ -52,7 +52,7 @@ impl State {
         self.viewpoint.question = number.min(practice::count(&self.study).saturating_sub(1));
         (self.answered, self.selection.cell) = (None, None);
         if let Some(exercise) = self.exercise() {
-            self.viewpoint.cursor = exercise.cursor(false);
+            self.viewpoint.cursor = exercise.cursor(&self.study, false);
             self.selection.position = Some(Position::from_index(exercise.at));
         }
     }
@@ -63,7 +63,7 @@ impl State {
     }
 
     pub(super) fn answer(&mut self, exercise: Exercise, ending: Ending) {
-        (self.viewpoint.cursor, self.answered) = (exercise.cursor(true), Some(ending));
+        (self.viewpoint.cursor, self.answered) = (exercise.cursor(&self.study, true), Some(ending));
         if ending == Ending::Solved {
             Rc::make_mut(&mut self.progress).solve(&fingerprint(&self.study.scenario), exercise);
         }

@@ -36,12 +36,8 @@ impl State {
         if same_code { scenario.setup_on(self.study.setup.code().clone()) } else { scenario.setup() }
     }
 
-    /// Textbooks start the line otherwise, so their interim values differ.
     fn start(&self) -> Start {
-        match self.viewpoint.style.notation {
-            Notation::Chapter => Start::Chapter,
-            Notation::Textbook => Start::Massey,
-        }
+        self.viewpoint.style.notation.into()
     }
 
     fn suits_notation(&self, study: &Study) -> bool {
@@ -69,7 +65,7 @@ impl State {
         self.decoding = None;
         self.notice = Some("Decoding was cancelled. The scenario from before is still here.".to_owned());
         if !self.suits_notation(&self.study) {
-            let was_textbook = self.study.trace.start() == Start::Massey;
+            let was_textbook = self.study.is_textbook();
             self.viewpoint.style.notation = if was_textbook { Notation::Textbook } else { Notation::Chapter };
         }
     }

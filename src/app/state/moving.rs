@@ -105,6 +105,7 @@ impl State {
             Intent::Inspect(position) => self.selection.position = Some(position),
             Intent::Syndrome(order) => self.selection.syndrome = Some(order),
             Intent::Page(page) => self.selection.page = page,
+            Intent::Clock(ticks) => self.selection.ticks = ticks,
             Intent::Switch(switch) => self.viewpoint.style = self.viewpoint.style.switched(switch),
             Intent::Cell(cell) => self.selection.cell = Some(cell),
             Intent::Unfold => self.viewpoint.style.every_term = true,
