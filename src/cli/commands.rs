@@ -14,7 +14,8 @@ use crate::decode::trace_json::write_trace;
 use crate::decode::{Outcome, Start};
 use crate::error::{At, InputError};
 use crate::explain::figures::FigureKind;
-use crate::notation::{Notation, Prose, text};
+use crate::names::Named;
+use crate::notation::{Notation, Prose, listed, text};
 use crate::publish::answer::{Answer, Info, TextbookTrace};
 use crate::publish::experiment::Experiment;
 use crate::publish::export::{self, Format};
@@ -151,6 +152,11 @@ fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option
         );
     }
     let (study, style) = (source.study()?, source.style());
+    if let Some(figure) = figure.filter(|figure| !figure.suits(&study)) {
+        let others = FigureKind::all().filter(|other| other.suits(&study)).map(Named::name);
+        let message = format!("this scenario has no figure {}; it has {}", figure.name(), listed(others));
+        return Err(InputError::new(message).at("--figure").into());
+    }
     let iterations = study.trace.begun().len();
     if m.is_some_and(|m| m >= iterations) {
         return Err(InputError::new(format!(
