@@ -6,7 +6,7 @@ use divan::Bencher;
 use keyeq::algebra::{Element, Field};
 use keyeq::codes::{Code, Placement};
 use keyeq::curves::Curve;
-use keyeq::decode::{Decoder, Received};
+use keyeq::decode::{Decoder, Received, list};
 use keyeq::{Random, Scenario};
 
 #[global_allocator]
@@ -72,6 +72,16 @@ mod targets {
     #[divan::bench]
     fn hermitian_64_39(bencher: Bencher<'_, '_>) {
         decode(bencher, hermitian(16, 30), 9);
+    }
+
+    /// The argument is the number of errors, and the radius of the list.
+    #[divan::bench(args = [6, 8, 9])]
+    fn list_15_3(bencher: Bencher<'_, '_>, radius: usize) {
+        let code = reed_solomon(16, 15, 3);
+        let (sent, received) = damaged(&code, radius, &mut Random::new(1));
+        let found = || list::decode(&code, &received, radius).unwrap();
+        assert!(found().iter().any(|decoded| decoded.codeword == sent));
+        bencher.bench_local(found);
     }
 
     #[divan::bench(args = [(9, 15), (16, 30), (256, 439)], max_time = 3)]

@@ -32,6 +32,9 @@ pub(super) enum Command {
         /// Decode each line of this file (- for standard input), and print its codeword or "failed"
         #[arg(long, value_name = "LIST", conflicts_with = "json")]
         words: Option<PathBuf>,
+        /// Find every codeword within this many errors, which on the line may be past half the distance
+        #[arg(long, value_name = "RADIUS", conflicts_with = "words")]
+        list: Option<usize>,
     },
     /// Print the syndromes and every iteration
     Trace(Report),

@@ -11,12 +11,12 @@ use super::{Ending, Trouble, input};
 use crate::course::worksheet::{Order, Worksheet};
 use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
-use crate::decode::{Outcome, Start};
+use crate::decode::{Outcome, Start, list};
 use crate::error::{At, InputError};
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
 use crate::notation::{Notation, Prose, listed, text};
-use crate::publish::answer::{Answer, Info, TextbookTrace};
+use crate::publish::answer::{Answer, Info, ListAnswer, TextbookTrace};
 use crate::publish::experiment::Experiment;
 use crate::publish::export::{self, Format};
 use crate::publish::report;
@@ -29,8 +29,9 @@ type Done = Result<Ending, Trouble>;
 pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
     match command {
         Command::Info(report) => info(&report, out),
-        Command::Decode { report, words: None } => decode(&report, out),
-        Command::Decode { report, words: Some(list) } => decode_words(&report.source.file, &list, out),
+        Command::Decode { report, words: Some(list), .. } => decode_words(&report.source.file, &list, out),
+        Command::Decode { report, list: Some(radius), .. } => decode_to_list(&report, radius, out),
+        Command::Decode { report, .. } => decode(&report, out),
         Command::Trace(report) => trace(&report, out),
         Command::Export { source, format, figure, m } => export(&source, format, figure, m, out),
         Command::Worksheet { source, weight, count, seed } => {
@@ -87,6 +88,16 @@ fn decode(Report { source, json }: &Report, out: &mut dyn Write) -> Done {
     let study = source.study()?;
     out.write_all(report::outcome(&study, source.style()).as_bytes())?;
     ending(Some(study.trace.outcome()))
+}
+
+fn decode_to_list(Report { source, json }: &Report, radius: usize, out: &mut dyn Write) -> Done {
+    let study = source.study()?;
+    let found = list::decode(study.code(), study.setup.received(), radius).at("--list")?;
+    match json {
+        true => write_json(&ListAnswer::of(&study.scenario, &study.setup, &found), out)?,
+        false => out.write_all(report::list(&study, source.style(), radius, &found).as_bytes())?,
+    }
+    Ok(if found.is_empty() { Ending::DecodingFailed } else { Ending::Done })
 }
 
 fn trace(Report { source, json }: &Report, out: &mut dyn Write) -> Done {

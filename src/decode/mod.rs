@@ -3,7 +3,7 @@
 //! A [`Decoder`] takes a [`Received`] word through `syndromes`, `iterate`, `vote`, `locate` and `evaluate`, one
 //! iteration at a time. Left to run, it records nothing; a [`Trace`] keeps what it reports after each iteration.
 //! [`theorems`] checks any step against the chapter's results, and [`classical`] has the other Reed–Solomon decoders.
-//! [`textbook`] reads a run on the line in Massey's letters.
+//! [`textbook`] reads a run on the line in Massey's letters, and [`list`] decodes past half the distance.
 //!
 //! ```
 //! use std::sync::Arc;
@@ -23,6 +23,7 @@ mod evaluate;
 mod finish;
 mod footprint;
 mod iterate;
+pub mod list;
 mod locate;
 mod outcome;
 mod reception;

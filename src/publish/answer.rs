@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use crate::algebra::{Element, Polynomial};
-use crate::codes::{Definition, Parameters};
+use crate::codes::{Definition, Parameters, SymbolError};
 use crate::curves::Order;
 use crate::decode::textbook::{Recurrence, Step, evaluator, steps};
-use crate::decode::{Failure, Outcome, Start, Trace};
+use crate::decode::{Decoded, Failure, Outcome, Start, Trace};
 use crate::scenario::{Hint, Problem, Scenario, Setup};
 
 #[derive(Serialize)]
@@ -48,14 +48,7 @@ pub struct Answer {
 #[derive(Serialize)]
 #[serde(tag = "status", rename_all = "lowercase")]
 enum Conclusion {
-    Decoded {
-        #[serde(skip_serializing_if = "Vec::is_empty")]
-        codeword: Vec<Element>,
-        errors: Vec<NumberedError>,
-        within_radius: bool,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        message: Option<Vec<Element>>,
-    },
+    Decoded(Found),
     #[serde(rename = "decoded")]
     Recurrence(Recurrence),
     Failed {
@@ -63,6 +56,27 @@ enum Conclusion {
         message: String,
         hints: Vec<Hint>,
     },
+}
+
+/// A codeword in the scenario's own terms.
+#[derive(Serialize)]
+struct Found {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    codeword: Vec<Element>,
+    errors: Vec<NumberedError>,
+    within_radius: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    message: Option<Vec<Element>>,
+}
+
+impl Found {
+    fn of(scenario: &Scenario, setup: &Setup, decoded: &Decoded) -> Self {
+        let Decoded { codeword, errors, within_radius } = setup.as_written(decoded);
+        let numbered =
+            |error: SymbolError| NumberedError { position: scenario.number_of(error.position), value: error.value };
+        let errors = errors.into_iter().map(numbered).collect();
+        Self { codeword, errors, within_radius, message: setup.message_as_written(decoded) }
+    }
 }
 
 #[derive(Serialize)]
@@ -87,15 +101,8 @@ impl Answer {
             let result = Conclusion::Recurrence(Recurrence::of(&trace));
             return Self { result, syndromes: None, polynomials: None, warnings };
         }
-        let result = match setup.as_written(trace.outcome().clone()) {
-            Outcome::Decoded(decoded) => Conclusion::Decoded {
-                codeword: decoded.codeword,
-                errors: (decoded.errors.iter())
-                    .map(|error| NumberedError { position: scenario.number_of(error.position), value: error.value })
-                    .collect(),
-                within_radius: decoded.within_radius,
-                message: setup.message_as_written(trace.outcome()),
-            },
+        let result = match *trace.outcome() {
+            Outcome::Decoded(ref decoded) => Conclusion::Decoded(Found::of(scenario, &setup, decoded)),
             Outcome::Failed(reason) => {
                 Conclusion::Failed { reason, message: reason.to_string(), hints: scenario.hints(&setup) }
             }
@@ -113,6 +120,20 @@ impl Answer {
 
     pub fn is_failure(&self) -> bool {
         matches!(self.result, Conclusion::Failed { .. })
+    }
+}
+
+#[derive(Serialize)]
+pub struct ListAnswer {
+    list: Vec<Found>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<String>,
+}
+
+impl ListAnswer {
+    pub fn of(scenario: &Scenario, setup: &Setup, list: &[Decoded]) -> Self {
+        let list = list.iter().map(|decoded| Found::of(scenario, setup, decoded)).collect();
+        Self { list, warnings: scenario.warnings(setup) }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::decode::textbook::{self, Recurrence};
 use crate::decode::{Decoded, Row, Source, Update};
 use crate::explain::Narration;
 use crate::explain::panels::{Panel, RunTable, row_polynomials};
-use crate::notation::{Block, Prose, Style, text};
+use crate::notation::{Block, Prose, Style, counted, text};
 use crate::scenario::Problem;
 use crate::study::{Phase, Place, Scene, Stage, Study};
 
@@ -76,10 +76,26 @@ pub fn outcome(study: &Study, style: Style) -> String {
     if study.setup.problem() == Problem::Sequence {
         return recurrence(&scene);
     }
-    match study.setup.as_written(study.trace.outcome().clone()).decoded() {
-        Some(decoded) => narrated(&scene) + &errors(&scene, decoded) + &words(&scene, decoded),
+    match study.trace.outcome().decoded() {
+        Some(decoded) => narrated(&scene) + &found(&scene, decoded),
         None => narrated(&scene) + &hints(study),
     }
+}
+
+/// All that list decoding finds within this radius.
+pub fn list(study: &Study, style: Style, radius: usize, list: &[Decoded]) -> String {
+    let scene = Scene::at(study, Place::Stage(Stage::Code), style.in_full());
+    let entry = |(decoded, number): (&Decoded, usize)| {
+        format!("\n{number}. With {}\n{}", counted(decoded.errors.len(), "error"), found(&scene, decoded))
+    };
+    let entries: String = list.iter().zip(1..).map(entry).collect();
+    format!("Within the radius {radius}: {}.\n{entries}", counted(list.len(), "codeword"))
+}
+
+fn found(scene: &Scene<'_>, decoded: &Decoded) -> String {
+    let (setup, written) = (&scene.study.setup, scene.study.setup.as_written(decoded));
+    let words = setup.message_as_written(decoded).map(|message| words(scene, &written.codeword, &message));
+    errors(scene, &written) + &words.unwrap_or_default()
 }
 
 fn errors(scene: &Scene<'_>, decoded: &Decoded) -> String {
@@ -104,14 +120,13 @@ fn symbols(scene: &Scene<'_>, word: &[Element]) -> String {
     }
 }
 
-fn words(scene: &Scene<'_>, decoded: &Decoded) -> String {
-    let (study, code) = (scene.study, scene.study.code());
-    let Some(message) = study.setup.message_as_written(study.trace.outcome()) else { return String::new() };
-    let mut lines = vec![("codeword", symbols(scene, &decoded.codeword)), ("message", symbols(scene, &message))];
+fn words(scene: &Scene<'_>, codeword: &[Element], message: &[Element]) -> String {
+    let code = scene.study.code();
+    let mut lines = vec![("codeword", symbols(scene, codeword)), ("message", symbols(scene, message))];
     if let Definition::Evaluation(evaluation) = code.definition() {
-        lines.push(("function", scene.math(&scene.typist.function(&evaluation.function(&message))).to_text()));
+        lines.push(("function", scene.math(&scene.typist.function(&evaluation.function(message))).to_text()));
     }
-    lines.extend(code.text_of(&message).map(|text| ("as text", text)));
+    lines.extend(code.text_of(message).map(|text| ("as text", text)));
     facts(scene, lines)
 }
 

@@ -4,7 +4,7 @@ use super::document::Scenario;
 use super::guesses::{Guess, guesses};
 use super::setup::{Problem, Setup};
 use crate::codes::Standard;
-use crate::decode::Outcome;
+use crate::decode::Decoded;
 use crate::names::Named;
 
 /// Another reading of a scenario, under which its word decodes. It is a guess.
@@ -45,7 +45,7 @@ impl HintSearch {
     pub fn advance(&mut self) -> bool {
         let Some(guess) = self.untried.next() else { return false };
         if let Some(found) = Passed::of(guess, self.dimension) {
-            match self.passed.iter_mut().find(|earlier| earlier.outcome == found.outcome) {
+            match self.passed.iter_mut().find(|earlier| earlier.decoded == found.decoded) {
                 Some(earlier) => earlier.note_standard(&found.guess),
                 None => self.passed.push(found),
             }
@@ -55,7 +55,7 @@ impl HintSearch {
 
     pub fn finish(mut self) -> Vec<Hint> {
         while self.advance() {}
-        self.passed.sort_by_key(|found| found.errors);
+        self.passed.sort_by_key(|found| found.decoded.errors.len());
         self.passed.into_iter().map(|found| found.hint(self.count)).collect()
     }
 }
@@ -63,8 +63,7 @@ impl HintSearch {
 /// A guess under which the word decodes within the radius.
 struct Passed {
     guess: Guess,
-    outcome: Outcome,
-    errors: usize,
+    decoded: Decoded,
     log_chance: f64,
     /// Those that come to the same.
     standards: Vec<&'static str>,
@@ -75,10 +74,10 @@ impl Passed {
         let setup = guess.scenario.setup().ok()?;
         let (code, erasures) = (setup.code(), setup.received().erasures.len());
         let same_size = !code.is_on_line() || code.parameters().k == dimension;
-        let outcome = setup.as_written(setup.decoder().run().clone());
-        let errors = outcome.decoded().filter(|decoded| decoded.within_radius && same_size)?.errors.len();
+        let decoded =
+            setup.as_written(setup.decoder().run().decoded().filter(|found| found.within_radius && same_size)?);
         let log_chance = code.log_chance_to_decode(erasures);
-        (log_chance < 0.0).then_some(Self { guess, outcome, errors, log_chance, standards: Vec::new() })
+        (log_chance < 0.0).then_some(Self { guess, decoded, log_chance, standards: Vec::new() })
     }
 
     fn note_standard(&mut self, same: &Guess) {
@@ -89,7 +88,7 @@ impl Passed {
     fn hint(self, tried: usize) -> Hint {
         let like =
             if self.standards.is_empty() { String::new() } else { format!(" (as in {})", self.standards.join(" or ")) };
-        let errors = match self.errors {
+        let errors = match self.decoded.errors.len() {
             0 => "no errors".to_owned(),
             1 => "one error".to_owned(),
             count => format!("{count} errors"),

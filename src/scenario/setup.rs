@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::document::{CodeSpec, ErrorSpec, Scenario, Syndromes};
 use crate::algebra::Element;
 use crate::codes::{Code, Position, SymbolError};
-use crate::decode::{Decoder, Outcome, Received, Recorder, Start, Trace};
+use crate::decode::{Decoded, Decoder, Outcome, Received, Recorder, Start, Trace};
 use crate::error::{At, InputError, Result, refuse};
 use crate::limits;
 
@@ -73,21 +73,18 @@ impl Setup {
         }
     }
 
-    /// An outcome in the scenario's own terms: in its basis, and with a codeword only if it gave a word.
-    pub(crate) fn as_written(&self, mut outcome: Outcome) -> Outcome {
-        if let Outcome::Decoded(decoded) = &mut outcome {
-            let basis = self.code.basis();
-            let codeword = if self.problem() == Problem::Word { &decoded.codeword[..] } else { &[] };
-            decoded.codeword = basis.write_word(codeword);
-            decoded.errors.iter_mut().for_each(|error| error.value = basis.write(error.value));
-        }
-        outcome
+    /// What was found, in the scenario's own terms: in its basis, and with a codeword only if it gave a word.
+    pub(crate) fn as_written(&self, decoded: &Decoded) -> Decoded {
+        let (basis, mut written) = (self.code.basis(), decoded.clone());
+        written.codeword = basis.write_word(if self.problem() == Problem::Word { &decoded.codeword } else { &[] });
+        written.errors.iter_mut().for_each(|error| error.value = basis.write(error.value));
+        written
     }
 
-    /// Likewise the message of the decoder's own outcome, if it has a codeword.
-    pub(crate) fn message_as_written(&self, outcome: &Outcome) -> Option<Vec<Element>> {
-        let decoded = outcome.decoded().filter(|_| self.problem() == Problem::Word)?;
-        Some(self.code.basis().write_word(&self.code.message(&decoded.codeword).ok()?))
+    /// Likewise its message, if the scenario gave a word.
+    pub(crate) fn message_as_written(&self, decoded: &Decoded) -> Option<Vec<Element>> {
+        let message = self.code.message(&decoded.codeword).ok().filter(|_| self.problem() == Problem::Word)?;
+        Some(self.code.basis().write_word(&message))
     }
 }
 
@@ -95,8 +92,10 @@ impl Scenario {
     /// Checks the scenario and decodes its word. From syndromes alone the codeword is empty.
     pub fn decode(&self) -> Result<Outcome> {
         let mut setup = self.setup()?;
-        let outcome = setup.started.run().clone();
-        Ok(setup.as_written(outcome))
+        Ok(match setup.started.run().clone() {
+            Outcome::Decoded(decoded) => Outcome::Decoded(setup.as_written(&decoded)),
+            failed => failed,
+        })
     }
 
     /// Builds the code and the word, or says what is wrong and where.

@@ -8,10 +8,19 @@ fn run(command: &str, case: &Value) -> Value {
     keyeq(&[command, "-", "--json"], case["scenario"].to_string()).json()
 }
 
-fn assert_has(output: &Value, expected: &Value, case: &Value) {
-    for (key, value) in expected.as_object().unwrap() {
-        assert_eq!(&output[key], value, "{key} of {}", case["scenario"]);
+/// Objects may have further keys, at any depth.
+fn has(output: &Value, expected: &Value) -> bool {
+    match (output, expected) {
+        (_, Value::Object(keys)) => keys.iter().all(|(key, value)| has(&output[key], value)),
+        (Value::Array(ours), Value::Array(theirs)) => {
+            ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(ours, theirs)| has(ours, theirs))
+        }
+        _ => output == expected,
     }
+}
+
+fn assert_has(output: &Value, expected: &Value, case: &Value) {
+    assert!(has(output, expected), "{} gives {output}, not {expected}", case["scenario"]);
 }
 
 #[test]
@@ -39,31 +48,12 @@ fn decoded_words_agree() {
     }
 }
 
-/// The words with which keyeq refuses a problem that needs what it does not offer.
-fn refusal_of(case: &Value) -> Option<&'static str> {
-    let (code, source) = (&case["scenario"]["code"], case["source"].as_str().unwrap());
-    match source {
-        "list" => Some("--list"),
-        "improved" => Some("no improved codes"),
-        "erasures" if case["command"] == "decode" => Some("on the line decode erasures"),
-        "evaluation on a curve" if code["points"].is_array() => Some("cannot write the evaluation code"),
-        _ => None,
-    }
-}
-
 #[test]
-fn problems_from_public_sources_agree_or_are_refused_by_name() {
-    let mut agreed = 0;
-    for case in json_file("tests/vectors/problems.json").as_array().unwrap() {
+fn problems_from_public_sources_agree() {
+    let cases = json_file("tests/vectors/problems.json");
+    assert_eq!(cases.as_array().unwrap().len(), 35);
+    for case in cases.as_array().unwrap() {
         let arguments: Vec<&str> = case["command"].as_str().unwrap().split(' ').chain(["-", "--json"]).collect();
-        let run = keyeq(&arguments, case["scenario"].to_string());
-        match refusal_of(case) {
-            Some(cause) => assert!(run.status == 2 && run.err.contains(cause), "{}: {}", case["scenario"], run.err),
-            None => {
-                assert_has(&run.json(), &case["expected"], case);
-                agreed += 1;
-            }
-        }
+        assert_has(&keyeq(&arguments, case["scenario"].to_string()).json(), &case["expected"], case);
     }
-    assert_eq!(agreed, 29);
 }

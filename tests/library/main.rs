@@ -6,6 +6,7 @@ mod exhaustion;
 mod families;
 mod fields;
 mod input;
+mod lists;
 mod massey;
 mod properties;
 mod readers;
