@@ -67,6 +67,15 @@ impl Code {
         Ok(word)
     }
 
+    /// The symbols that this codeword would have at the points that are left out.
+    pub(crate) fn symbols_left_out(&self, codeword: &[Element]) -> Vec<Element> {
+        let (Definition::Evaluation(evaluation), 1..) = (self.definition(), self.left_out().len()) else {
+            return Vec::new();
+        };
+        let function = evaluation.function(&evaluation.message(self, codeword));
+        self.left_out().map(|position| self.value(&function, position)).collect()
+    }
+
     /// On the line, changes the symbols at the erased positions so that a word without other errors is a codeword.
     pub(crate) fn fill_erasures(&self, word: &mut [Element], erasures: &[Position]) {
         let erased = Interpolation::new(self.curve(), self.points(), erasures.iter().copied(), erasures.len());

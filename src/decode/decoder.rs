@@ -52,7 +52,7 @@ pub struct Decoder {
     check_count: usize,
     pub(super) start: Start,
     pub(super) reception: Reception,
-    /// The error, only when all its syndromes are to be given.
+    /// The error, with that at the points left out, only when all its syndromes are to be given.
     given: Option<Vec<SymbolError>>,
     pub(super) syndromes: Syndromes,
     state: State,
@@ -107,7 +107,10 @@ impl Decoder {
 
     /// Makes ready to decode a word as a real receiver does, voting on the syndromes that it has not got.
     pub fn start(&mut self, received: &Received) -> Result<()> {
-        self.begin(received, None)
+        self.reception.receive(&self.code, received)?;
+        self.given = None;
+        self.rewind();
+        Ok(())
     }
 
     /// Makes ready to decode `sent` + `errors` as the chapter does: given every syndrome of the error, and its weight
@@ -120,20 +123,16 @@ impl Decoder {
         if errors.iter().any(|error| error.value.is_zero() || error.value.index() >= code.field().order()) {
             return Err(InputError::new("an error value is a nonzero element of the code's field").at("errors"));
         }
-        self.begin(&Received::new(SymbolError::added_to(code.field(), sent, errors)), Some(errors.to_vec()))
+        self.reception.receive(code, &Received::new(SymbolError::added_to(code.field(), sent, errors)))?;
+        self.given = Some([errors, &self.reception.errors_at_known_zeros(code, sent)].concat());
+        self.rewind();
+        Ok(())
     }
 
     /// Makes ready to find the shortest recurrence of these terms, on the code that was made for them.
     pub(crate) fn start_with_sequence(&mut self, terms: Vec<Element>) {
         self.reception.syndromes = terms;
         self.rewind();
-    }
-
-    fn begin(&mut self, received: &Received, given: Option<Vec<SymbolError>>) -> Result<()> {
-        self.reception.receive(&self.code, received)?;
-        self.given = given;
-        self.rewind();
-        Ok(())
     }
 
     fn rewind(&mut self) {

@@ -44,7 +44,7 @@ pub struct Decoded {
     pub within_radius: bool,
 }
 
-/// Why a decoder gave up. Each of these proves that the word has more errors than the radius.
+/// Why a decoder gave up. Each of these proves that the errors, twice, and the erasures reach the designed distance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]

@@ -1,7 +1,7 @@
 //! What a receiver has: a word, the positions that were erased, and the syndromes that follow from them.
 
 use crate::algebra::Element;
-use crate::codes::{Code, Position};
+use crate::codes::{Code, Position, SymbolError};
 use crate::error::{At, Result};
 
 /// A word as it arrived. It holds neither the word that was sent nor the error, so no decoder can look at them.
@@ -90,6 +90,16 @@ impl Reception {
     /// The positions at which every candidate vanishes from the start, rising. The line has none.
     pub fn known_zeros(&self, code: &Code) -> &[Position] {
         if code.is_on_line() { &[] } else { &self.unknown }
+    }
+
+    /// What the iterations take for the errors at those positions, if this codeword was sent. A value may be 0.
+    pub fn errors_at_known_zeros(&self, code: &Code, codeword: &[Element]) -> Vec<SymbolError> {
+        let whole = [codeword, &code.symbols_left_out(codeword)].concat();
+        let error = |&position: &Position| {
+            let read = self.received.word.get(position.index()).copied().unwrap_or_default();
+            SymbolError { position, value: code.field().sub(read, whole[position.index()]) }
+        };
+        self.known_zeros(code).iter().map(error).collect()
     }
 
     pub fn has_too_many_erasures(&self, code: &Code) -> bool {
