@@ -9,7 +9,7 @@ fn ramified_positions(scenario: &serde_json::Value) -> Vec<usize> {
 }
 
 #[test]
-fn errors_at_ramified_points_come_back_by_forney_alone() {
+fn errors_at_ramified_points_come_back_by_both_formulas() {
     let klein = scenario(8, json!({ "family": "klein", "max_order": 13 }));
     for (base, positions) in [(plane(13, "y^2 = x^3 + x", 7), vec![5, 14, 19]), (klein, vec![22])] {
         assert_eq!(ramified_positions(&base), positions);
@@ -18,7 +18,7 @@ fn errors_at_ramified_points_come_back_by_forney_alone() {
         let field = trace.code().field();
         assert_eq!(json!(trace.outcome().decoded().unwrap().errors), json!(errors));
         for evaluation in trace.evaluations() {
-            assert_eq!(evaluation.horiguchi(field), None);
+            assert_eq!(evaluation.horiguchi(field), field.element(5).ok());
             assert_eq!((0..evaluation.rows.len()).find_map(|i| evaluation.forney(field, i)), field.element(5).ok());
         }
     }
