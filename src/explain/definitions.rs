@@ -18,9 +18,15 @@ pub fn define(scene: &Scene<'_>, key: &str) -> Option<Prose> {
     let line = match (name, index.parse::<usize>().ok()) {
         ("el", Some(integer)) => element(scene, integer)?,
         ("P", Some(number)) if study.position(number).is_some() => point(scene, study.position(number)?),
+        ("P", Some(number)) if study.code().left_out().any(|at| study.number(at) == number) => {
+            format!(r"$\P_{{{number}}}$ is a point of the curve that the code leaves out. It counts as erased.")
+        }
         ("order", Some(order)) => self::order(scene, order),
         ("cell", _) => test(scene, cell(scene, index)?),
-        ("row", Some(row)) if study.semigroup().contains(row) => self::row(scene, row),
+        ("row", Some(row)) if scene.tests().has_row(row) => self::row(scene, row),
+        ("row", Some(row)) => {
+            format!("No function of order {row} vanishes at the erased points, so this row is lacking.")
+        }
         ("column" | "start", _) if study.is_textbook() => {
             r"Here the register still holds its first terms, so it predicts none. The first $\B$ acts here.".to_owned()
         }
@@ -66,6 +72,7 @@ fn order(scene: &Scene<'_>, order: Order) -> String {
     }
     let ruled_out = match scene.footprint.holds(order) {
         false => "",
+        true if scene.study.trace.is_erased_order(order) => " The erasures put it in the footprint from the start.",
         true if scene.rests_on_votes() => " It is in the footprint: if the votes were right, no locator has it.",
         true => " It is in the footprint: no locator has it.",
     };
@@ -89,8 +96,7 @@ fn cell(scene: &Scene<'_>, index: &str) -> Option<TestCell> {
     let index = index.replace('−', "-");
     let (row, column) = index.split_once(',')?;
     let cell = TestCell { row: row.parse::<u16>().ok()?.into(), column: column.parse::<i16>().ok()?.into() };
-    (scene.study.semigroup().contains(cell.row) && cell.row as Index + cell.column <= scene.done as Index)
-        .then_some(cell)
+    (scene.tests().has_row(cell.row) && cell.row as Index + cell.column <= scene.done as Index).then_some(cell)
 }
 
 fn terms(scene: &Scene<'_>, cell: TestCell) -> Vec<SumTerm> {

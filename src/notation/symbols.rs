@@ -165,6 +165,13 @@ pub static SYMBOLS: &[Symbol] = &[
     symbol("m", "m", "m", Role::Plain, "The number of the iteration, and the order that it tests."),
     symbol("M", "M", "M", Role::Plain, "The last iteration that the key equation needs for this footprint."),
     symbol("d", "d", "d", Role::Plain, "The order of the candidate before this iteration; on the line, its degree."),
+    symbol(
+        "c",
+        "c",
+        "c",
+        Role::Plain,
+        r"The corner of the columns: the first in its class that has no pivot. Without erasures it is $\d$.",
+    ),
     symbol("r", "r", "r", Role::Plain, r"The power of $x$ that brings $\ft$ to the order $\m$."),
     symbol(
         "p",
@@ -179,7 +186,7 @@ pub static SYMBOLS: &[Symbol] = &[
         "Δ",
         r"\Delta",
         Role::Footprint,
-        "The footprint: the rows with a pivot. Enough true syndromes give it one for each error.",
+        "The footprint: the rows with a pivot, in the end one for each error. On a curve each erasure adds one.",
     ),
     symbol(
         "s",
@@ -204,7 +211,7 @@ pub static SYMBOLS: &[Symbol] = &[
         "v",
         "v",
         Role::Plain,
-        "The multiplier of a position in the checks, times the erasure locator if there are erasures.",
+        "The multiplier of a position in the checks. On the line it includes the erasure locator.",
     ),
     symbol("P", "P", "P", Role::Plain, "A point of the curve. Each position of a word has one."),
     symbol("Q", "Q", "Q", Role::Plain, "The point at infinity: the only place where the functions have poles."),

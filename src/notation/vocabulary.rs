@@ -32,6 +32,10 @@ pub struct Vocabulary {
     pub discrepancy: &'static str,
     /// What a new pivot does to its row.
     pub ruled_out: &'static str,
+    /// The letter for the first column of a class that has no pivot.
+    pub corner: &'static str,
+    /// Which rows the footprint has.
+    pub footprint: &'static str,
 }
 
 impl Vocabulary {
@@ -82,5 +86,10 @@ impl Vocabulary {
         candidate: r"\f_I",
         discrepancy: r"\mu_I",
         ruled_out: "its row joins the footprint",
+        corner: r"\d",
+        footprint: "the rows with a pivot",
     };
+
+    pub const CURVE_WITH_ERASURES: Self =
+        Self { corner: r"\c", footprint: "the erased rows and those with a pivot", ..Self::CURVE };
 }

@@ -55,6 +55,9 @@ pub fn info(study: &Study, style: Style) -> String {
         table.push([scene.prose(name), Prose::plain(value.to_string())]);
     }
     table.push([Prose::plain("Apéry set"), Prose::math(&scene.typist.set(&parameters.apery))]);
+    if let saved @ [_, ..] = study.code().checks().saved() {
+        table.push([Prose::plain("saved checks"), Prose::math(&scene.typist.set(saved))]);
+    }
     if let Definition::Cyclic(cyclic) = study.code().definition() {
         table.push([Prose::plain("generator polynomial"), Prose::math(&scene.typist.polynomial(&cyclic.generator))]);
         if cyclic.is_bch {
@@ -158,12 +161,14 @@ fn opening(scene: &Scene<'_>) -> String {
     let heading = match (study.setup.problem(), study.erasures()) {
         (Problem::Sequence, _) => "Terms",
         (_, []) => "Syndromes",
+        _ if !study.on_line() => "Syndromes",
         _ => "Syndromes, modified for the erasures",
     };
-    let known = if study.has_all_syndromes() { study.trace.syndromes().len() } else { study.received_orders() };
+    let is_known =
+        |&order: &usize| if study.has_all_syndromes() { study.needs(order) } else { study.is_received(order) };
     let line =
         |order: usize| format!("    {} = {}\n", name(order), listed(scene, &study.trace.syndromes()[order..=order]));
-    let lines: String = study.semigroup().nongaps_below(known).map(line).collect();
+    let lines: String = study.semigroup().nongaps_below(study.needed_orders()).filter(is_known).map(line).collect();
     format!("{}\n\n{heading}\n{lines}", Prose::parse(&study.code_name()).to_text())
 }
 

@@ -52,8 +52,7 @@ impl Event {
 
 impl Study {
     pub fn event(&self, iteration: &Iteration, step: &RowStep) -> Event {
-        // A class gets its first spare with its first pivot.
-        let has_spare = self.is_textbook() || iteration.rows[step.j].d > self.semigroup().apery()[step.j];
+        let has_spare = self.is_textbook() || self.partner_has_pivot(step);
         match step.update() {
             _ if iteration.m >= self.completed() => Event::VoteFails,
             Update::Keep => Event::Passes,
@@ -61,6 +60,11 @@ impl Study {
             Update::Correct => Event::OnlyPhi,
             Update::Grow => Event::Grows,
         }
+    }
+
+    /// Whether g_j is a row of the table of tests, and no longer the spare that the algorithm starts with.
+    pub fn partner_has_pivot(&self, step: &RowStep) -> bool {
+        step.c > self.semigroup().apery()[step.j]
     }
 
     /// The weightiest among the rows.

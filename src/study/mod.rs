@@ -3,6 +3,7 @@
 //! A [`Study`] is a scenario with its trace, a [`Cursor`] is a place in it, and a [`Scene`] is the two together.
 
 mod cursor;
+mod erasures;
 mod event;
 mod intent;
 pub mod other_decoders;

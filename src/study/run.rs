@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use crate::algebra::{Element, Field};
 use crate::codes::{Code, Definition, Position, SymbolError};
-use crate::curves::{Curve, Semigroup};
+use crate::curves::{Curve, Order, Semigroup};
 use crate::decode::simulation::Verdict;
 use crate::decode::table_of_tests::Pivots;
 use crate::decode::{Footprint, Start, Trace, error_syndrome};
@@ -107,6 +107,7 @@ impl Study {
         match (self.is_textbook(), self.on_line()) {
             (true, _) => &Vocabulary::TEXTBOOK,
             (_, true) => &Vocabulary::LINE,
+            _ if self.starts_from_erasures() => &Vocabulary::CURVE_WITH_ERASURES,
             _ => &Vocabulary::CURVE,
         }
     }
@@ -152,12 +153,22 @@ impl Study {
         format!(r"\P_{{{}}}", self.number(position))
     }
 
-    /// The number of orders whose syndromes the received word gives.
+    /// The number of orders up to the last whose syndrome the received word gives.
     pub fn received_orders(&self) -> usize {
         self.trace.reception.syndromes.len()
     }
 
-    /// The number of orders whose syndromes the decoder gets or asks for.
+    /// Whether the received word gives the syndrome of this order. An improved code skips some.
+    pub fn is_received(&self, order: Order) -> bool {
+        order < self.received_orders() && !self.code().checks().saves(order)
+    }
+
+    /// Whether the decoder gets that syndrome or asks for it.
+    pub fn needs(&self, order: Order) -> bool {
+        self.is_received(order) || order < self.trace.begun().len()
+    }
+
+    /// The number of orders up to the last that it needs.
     pub fn needed_orders(&self) -> usize {
         self.trace.begun().len().max(self.received_orders())
     }
@@ -169,14 +180,6 @@ impl Study {
 
     pub fn radius(&self) -> usize {
         self.trace.reception.radius(self.code())
-    }
-
-    pub fn erasures(&self) -> &[Position] {
-        &self.setup.received().erasures
-    }
-
-    pub fn is_erased(&self, position: Position) -> bool {
-        self.trace.reception.is_erased(position)
     }
 
     /// The errors that were put in, if the scenario tells them.
@@ -221,22 +224,25 @@ impl Study {
 
     /// The syndromes of the error that was put in, to well beyond the last iteration.
     pub fn true_syndromes(&self) -> Option<&[Element]> {
-        self.true_syndromes.get_or_init(|| self.true_errors().map(|errors| self.syndromes_of(errors))).as_deref()
+        let of_truth = || self.setup.truth.as_ref().map(|truth| self.syndromes_of(&truth.sent, &truth.errors));
+        self.true_syndromes.get_or_init(of_truth).as_deref()
     }
 
     /// Syndromes that go on from the decoder's first `known`: those of an error that agrees with them, if there is one.
     pub fn continued_syndromes(&self, known: usize) -> &[Element] {
         let own = &self.trace.syndromes()[..known];
-        let found = || {
-            self.found_syndromes.get_or_init(|| self.found_errors().map(|errors| self.syndromes_of(errors))).as_deref()
-        };
+        let of_found = || self.trace.outcome().decoded().map(|found| self.syndromes_of(&found.codeword, &found.errors));
+        let found = || self.found_syndromes.get_or_init(of_found).as_deref();
         let agrees = |syndromes: &&[Element]| syndromes.starts_with(own);
         self.true_syndromes().filter(agrees).or_else(|| found().filter(agrees)).unwrap_or(own)
     }
 
-    fn syndromes_of(&self, errors: &[SymbolError]) -> Vec<Element> {
+    fn syndromes_of(&self, codeword: &[Element], errors: &[SymbolError]) -> Vec<Element> {
+        let (code, reception) = (self.code(), &self.trace.reception);
+        let mut seen = reception.errors_at_known_zeros(code, codeword);
+        seen.extend(errors.iter().filter(|error| !self.is_erased(error.position)));
         let reach = self.trace.syndromes().len() + self.semigroup().largest_apery() + LOOK_AHEAD * self.kappa();
-        (0..reach).map(|order| error_syndrome(self.code(), &self.trace.reception.multipliers, errors, order)).collect()
+        (0..reach).map(|order| error_syndrome(code, &reception.multipliers, &seen, order)).collect()
     }
 
     /// Such as "Hermitian [27, 20] over F₉", as prose.

@@ -257,23 +257,19 @@ impl<'a> Scene<'a> {
         joined
     }
 
-    /// The number of orders whose syndromes the decoder has at this point.
-    pub fn known_orders(&self) -> usize {
-        let used = match self.step {
-            Some((iteration, phase)) => {
-                iteration.m + usize::from(phase >= Phase::Vote || iteration.source != Source::Voted)
-            }
-            None => self.done,
-        };
-        used.max(self.study.received_orders()).min(self.study.trace.syndromes().len())
+    /// The number of orders whose syndromes the iterations have taken in at this point.
+    fn used_orders(&self) -> usize {
+        let Some((iteration, phase)) = self.step else { return self.done };
+        let is_settled = phase >= Phase::Vote || iteration.source != Source::Voted;
+        (iteration.m + usize::from(is_settled)).min(self.study.completed())
     }
 
     pub fn knowledge(&self, order: Order) -> Knowledge {
         let study = self.study;
-        match study.trace.syndromes().get(order) {
-            Some(&value) if order < study.received_orders() => Knowledge::Received(value),
+        match study.trace.syndromes().get(order).filter(|_| study.needs(order)) {
+            Some(&value) if study.is_received(order) => Knowledge::Received(value),
             Some(&value) if study.has_all_syndromes() => Knowledge::Given(value),
-            Some(&value) if order < self.known_orders() => Knowledge::Voted(value),
+            Some(&value) if order < self.used_orders() => Knowledge::Voted(value),
             _ => Knowledge::Unknown,
         }
     }
@@ -289,10 +285,11 @@ impl<'a> Scene<'a> {
         self.selection.syndrome.filter(|&order| self.study.semigroup().contains(order)).unwrap_or(second)
     }
 
-    /// The common zero whose working is shown.
+    /// The common zero whose working is shown: the chosen one, or else the first that is not erased.
     pub fn chosen_zero(&self) -> Option<Position> {
         let zeros = self.study.common_zeros();
-        self.selection.position.filter(|position| zeros.contains(position)).or(zeros.first().copied())
+        let usual = zeros.iter().copied().min_by_key(|&position| self.study.is_erased(position));
+        self.selection.position.filter(|position| zeros.contains(position)).or(usual)
     }
 
     /// A few words on where a stage stands.

@@ -7,7 +7,7 @@ use crate::scenario::examples::EXAMPLES;
 use crate::study::{Cursor, Method, Phase, Scene};
 
 /// No check, no error, only erasures, too many of them, an unknown error, and each way to fail.
-const CORNER_CASES: [&str; 9] = [
+const CORNER_CASES: [&str; 13] = [
     r#"{"field":{"order":2},"code":{"family":"reed-solomon","n":1,"k":1}}"#,
     r#"{"field":{"order":9},"code":{"family":"reed-solomon","n":8,"k":4},"syndromes":"all"}"#,
     r#"{"field":{"order":9},"code":{"family":"reed-solomon","n":8,"k":4},"erasures":[1,2,3,4]}"#,
@@ -19,6 +19,10 @@ const CORNER_CASES: [&str; 9] = [
         "errors":[{"position":4,"value":4},{"position":11,"value":1},{"position":21,"value":5}]}"#,
     r#"{"field":{"order":13},"code":{"family":"plane","equation":"2y^3 = x^2 + 1","max_order":5},
         "errors":[{"position":2,"value":4}]}"#,
+    r#"{"field":{"order":4},"code":{"family":"hermitian","max_order":3},"erasures":[1,2,3,4]}"#,
+    r#"{"field":{"order":9},"code":{"family":"hermitian","max_order":7},"erasures":[1,2,3,9,27]}"#,
+    r#"{"field":{"order":4},"code":{"family":"hermitian","max_order":5},"syndromes":[1,2,0,3,1],"erasures":[8]}"#,
+    r#"{"field":{"order":9},"code":{"family":"hermitian","distance":4,"improved":true},"syndromes":"all"}"#,
 ];
 
 fn corner_cases() -> impl Iterator<Item = Study> {
@@ -94,7 +98,9 @@ fn any_panel_can_stand_at_any_place_in_any_notation() {
         matrices: true,
         ..Style::default()
     };
-    for study in ["hermitian-4", "erasures", "failure", "sequence"].map(example).into_iter().chain(corner_cases()) {
+    for study in
+        ["hermitian-4", "erasures", "failure", "sequence", "some-points"].map(example).into_iter().chain(corner_cases())
+    {
         for place in every_place(&study) {
             let scene = Scene::at(&study, Cursor { place, row: Some(1) }, style);
             Panel::all().for_each(|panel| assert_well_formed(&panel.content(&scene).blocks, panel.name()));
@@ -136,6 +142,16 @@ fn each_kind_of_step_reads_as_it_should() {
         ("locating", "chapter-generic", stage(Stage::Locate)),
         ("evaluating", "chapter-generic", stage(Stage::Evaluate)),
         ("a ramified point", "ramified", stage(Stage::Evaluate)),
+        ("erasures on a curve", "curve-erasures", stage(Stage::Errors)),
+        ("their syndromes", "curve-erasures", stage(Stage::Syndromes)),
+        ("their first pairing", "curve-erasures", at(0, Phase::Pair, None)),
+        ("a shift to a corner", "curve-erasures", at(10, Phase::Shift, None)),
+        ("a vote beside erased rows", "curve-erasures", at(12, Phase::Vote, None)),
+        ("locating beside erasures", "curve-erasures", stage(Stage::Locate)),
+        ("evaluating beside erasures", "curve-erasures", stage(Stage::Evaluate)),
+        ("points left out", "some-points", stage(Stage::Code)),
+        ("an improved code", "improved", stage(Stage::Code)),
+        ("a saved check", "improved", at(13, Phase::Pair, None)),
         ("the result", "chapter-generic", stage(Stage::Result)),
         ("a failed decoding", "failure", stage(Stage::Result)),
         ("another codeword", "miscorrection", stage(Stage::Result)),

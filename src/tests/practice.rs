@@ -204,7 +204,8 @@ fn every_example_gives_a_worksheet_whose_key_is_right_or_a_reason() {
                 assert!(blocks.iter().flat_map(Block::formulas).all(|formula| formula.unknown_command().is_none()));
                 let asks = text::write(&blocks).contains("Find the message");
                 assert!(
-                    asks == listed.name.contains("evaluation") && asks == text::write(&blocks).contains("message is")
+                    asks == matches!(base.code().definition(), crate::codes::Definition::Evaluation(_))
+                        && asks == text::write(&blocks).contains("message is")
                 );
             }
             Err(error) if base.code().is_for_sequence() => assert!(error.message().contains("a sequence has no words")),

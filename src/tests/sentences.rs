@@ -1,7 +1,10 @@
 //! Whatever the page says of the scenario is true of it.
 
 use super::*;
+use crate::algebra::linear::Echelon;
+use crate::codes::Position;
 use crate::decode::Outcome;
+use crate::decode::simulation::Verdict;
 use crate::explain::panels::Panel;
 use crate::explain::{Narration, definitions};
 use crate::notation::{Style, text};
@@ -39,14 +42,20 @@ fn numbers_after(text: &str, words: &str) -> Vec<usize> {
     parts.map_while(|part| if part == "one" { Some(1) } else { part.parse().ok() }).collect()
 }
 
-/// The same code and erasures with all syndromes, which gives the error's true footprint.
+/// The orders that no function has which vanishes at the errors, and on a curve at the erased points.
 fn true_footprint(study: &Study) -> Vec<usize> {
     if study.on_line() {
         return (0..study.true_weight().unwrap()).collect();
     }
-    let mut scenario = study.scenario.clone();
-    scenario.syndromes = Syndromes::All;
-    Study::new(scenario).unwrap().final_footprint().orders(study.semigroup())
+    let is_damaged = |&at: &Position| study.is_erased(at) || study.true_error_at(at).is_some();
+    let damaged: Vec<Position> = study.code().all_positions().filter(is_damaged).collect();
+    let mut values = Echelon::default();
+    let is_new = |&order: &usize| {
+        let rank = values.rank();
+        values.insert(study.field(), damaged.iter().map(|&at| study.code().monomial_value(order, at)).collect());
+        values.rank() > rank
+    };
+    study.semigroup().nongaps().filter(is_new).take(damaged.len()).collect()
 }
 
 #[test]
@@ -59,7 +68,7 @@ fn a_claim_about_the_error_is_true_or_says_that_it_rests_on_the_votes() {
             let Some(&least) = numbers_after(&said, "at least").first() else { continue };
             let orders = numbers_after(&said, if study.on_line() { "has the degree" } else { "has the order" });
             if truth[..=m] == study.trace.syndromes()[..=m] {
-                assert!(least <= footprint.len() && !orders.is_empty(), "{said}");
+                assert!(least <= study.true_weight().unwrap() && !orders.is_empty(), "{said}");
                 assert!(orders.iter().all(|order| footprint.contains(order)), "{said}");
                 sure += 1;
             } else {
@@ -75,8 +84,9 @@ fn a_claim_about_the_error_is_true_or_says_that_it_rests_on_the_votes() {
 fn the_counts_of_syndromes_cells_and_zeros_are_true() {
     for study in seeded::studies(2) {
         let (code, said) = (study.code(), told(&study, Place::Stage(Stage::Syndromes)));
-        let checks = (0..code.check_bound()).filter(|&order| code.semigroup().contains(order)).count();
-        match study.erasures().len() {
+        let is_check = |&order: &usize| code.semigroup().contains(order) && !code.checks().saved().contains(&order);
+        let checks = (0..code.check_bound()).filter(is_check).count();
+        match if study.on_line() { study.erasures().len() } else { 0 } {
             0 => assert_eq!(numbers_after(&said, "gives one syndrome:"), [checks]),
             erased => {
                 let stated = [numbers_after(&said, "The code has"), numbers_after(&said, "That leaves")];
@@ -87,20 +97,96 @@ fn the_counts_of_syndromes_cells_and_zeros_are_true() {
             (0..study.trace.begun().len()).filter(|&m| study.phases(m).contains(&Phase::Vote)).collect();
         assert_eq!(numbers_after(&said, "will ask for").first().copied().unwrap_or(0), votes.len());
         for m in votes {
-            let (said, footprint) = (told(&study, Place::Iteration(m, Phase::Vote)), study.trace.footprint(m));
-            let outside =
-                |order| code.semigroup().contains(order) && !footprint.orders(code.semigroup()).contains(&order);
-            let free = (0..=m).filter(|&row| outside(row) && outside(m - row)).count();
+            let scene = Scene::at(&study, Place::Iteration(m, Phase::Vote), Style::default());
+            let (said, pivots) = (told(&study, scene.cursor), Vec::from_iter(scene.tests().pivots()));
+            let cells = (0..=m).filter(|&row| scene.tests().has_row(row) && code.semigroup().contains(m - row));
+            let is_free = |&row: &usize| pivots.iter().all(|pivot| pivot.row != row && pivot.column != m - row);
+            let free = cells.clone().filter(is_free).count();
             assert_eq!(numbers_after(&said, "Of these,").first().copied().unwrap_or(0), free, "{said}");
+            assert!(free == 0 || said.contains(&format!("= {} cells", cells.clone().count())), "{said}");
+            assert!(said.contains(&format!("leads by at least {} − 2e", cells.count())), "{said}");
             let is_wrong = m < study.completed() && study.trace.syndromes()[m] != study.true_syndromes().unwrap()[m];
             assert_eq!(said.contains("That is wrong"), is_wrong, "{said}");
         }
         let (said, last) = (told(&study, Place::Stage(Stage::Locate)), study.trace.state(usize::MAX));
         let vanishes = |at| last.rows.iter().all(|row| code.curve().value(&row.f, code.point(at)).is_zero());
-        let zeros = code.positions().filter(|&at| vanishes(at) && !study.is_erased(at)).count();
+        let zeros =
+            code.all_positions().filter(|&at| vanishes(at) && !(study.on_line() && study.is_erased(at))).count();
         let stated = numbers_after(said.lines().next().unwrap(), if study.on_line() { "f has" } else { " have" });
         assert!(stated.iter().all(|&stated| stated == zeros), "{said}");
     }
+}
+
+#[test]
+fn the_formula_for_p_is_worked_with_numbers_that_give_p() {
+    let mut unlike = 0;
+    for study in seeded::studies(1).filter(|study| !study.on_line()) {
+        for iteration in study.trace.iterations() {
+            let scene = Scene::at(&study, Place::Iteration(iteration.m, Phase::Shift), Style::default());
+            let (step, worked) = (scene.row_step().unwrap(), shown(&study, scene.cursor, Panel::Working));
+            let sum = worked.rsplit_once("= (").unwrap().1.split([' ', ')']).filter_map(|part| part.parse().ok());
+            let [d, corner, m] = sum.take(3).collect::<Vec<isize>>()[..] else { panic!("{worked}") };
+            assert_eq!((d + corner - m) / study.kappa() as isize - 1, step.p, "{worked}");
+            if corner != iteration.rows[step.j].d as isize {
+                assert!(worked.contains(" + c") && !told(&study, scene.cursor).contains("by symmetry"), "{worked}");
+                unlike += 1;
+            }
+            let said = told(&study, Place::Iteration(iteration.m, Phase::Discrepancy));
+            assert!(!said.contains("partner finds the same") || step.mu == iteration.rows[step.j].mu, "{said}");
+        }
+    }
+    assert!(unlike > 100, "{unlike}");
+}
+
+#[test]
+fn success_is_promised_and_a_codeword_denied_only_where_that_is_so() {
+    let mut unsure = 0;
+    for study in seeded::studies(2) {
+        let [before, after] = [Stage::Errors, Stage::Result].map(|stage| told(&study, Place::Stage(stage)));
+        let (sent, weight) = (&study.setup.truth.as_ref().unwrap().sent, study.true_weight().unwrap());
+        let is_back = study.trace.outcome().decoded().is_some_and(|decoded| decoded.codeword == *sent);
+        assert!(is_back || !before.contains("sure to succeed"), "{before}");
+        assert!(weight > study.radius() || !after.contains("no codeword lies within"), "{after}");
+        unsure += usize::from(before.contains("nothing is sure"));
+    }
+    assert!(unsure > 3, "{unsure}");
+}
+
+#[test]
+fn a_syndrome_is_shown_as_received_only_if_it_is_a_check_and_is_then_the_errors() {
+    for received in seeded::studies(1) {
+        let mut all = received.scenario.clone();
+(all.syndromes, all.erasures) = (Syndromes::All, Vec::new());
+        for study in [Study::new(all).unwrap(), received] {
+            let (scene, truth) = (Scene::at(&study, START, Style::default()), study.true_syndromes().unwrap());
+            for order in study.semigroup().nongaps_below(study.needed_orders()) {
+                let is_check =
+                    study.code().check_orders().any(|check| check == order) && order < study.received_orders();
+                assert_eq!(matches!(scene.knowledge(order), Knowledge::Received(_)), is_check);
+                assert!(scene.knowledge(order).value().is_none_or(|value| value == truth[order]));
+            }
+            assert!(!study.has_all_syndromes() || study.found_errors() == study.true_errors());
+        }
+    }
+}
+
+#[test]
+fn each_erased_symbol_is_told_as_it_was_sent() {
+    for study in seeded::studies(1).filter(|study| !study.on_line() && study.verdict() == Some(Verdict::Right)) {
+        for &at in study.erasures() {
+            let mut scene = Scene::at(&study, Place::Stage(Stage::Evaluate), Style::default());
+            scene.selection.position = Some(at);
+            let sent = scene.value(study.setup.truth.as_ref().unwrap().sent[at.index()]).to_text();
+            assert!(Narration::of(&scene).spoken().contains(&format!("its symbol is 0 − e = {sent}.")));
+        }
+    }
+}
+
+#[test]
+fn horiguchis_formula_is_worked_at_a_ramified_point() {
+    let at = |panel| shown(&example("ramified"), Place::Stage(Stage::Evaluate), panel);
+    assert!(at(Panel::Formulas).contains("e₅ = 1/H = 1/9 = 3"), "{}", at(Panel::Formulas));
+    assert!(at(Panel::Narration).contains("Horiguchi’s gets the same") && !at(Panel::Values).contains("no answer"));
 }
 
 #[test]
@@ -203,6 +289,11 @@ fn a_code_is_described_as_it_was_defined() {
         ("evaluation", Panel::Definition, "The one sent is 3x² + 2x + 5"),
         ("evaluation", Panel::Definition, "x²  1   4   9   5   3   3   5"),
         ("hermitian-evaluation", Panel::Definition, "order at most 31"),
+        ("improved", Panel::Narration, "passes 8 checks, which leaves 56"),
+        ("improved", Panel::Definition, "the orders below 16, but for 13 and 14"),
+        ("improved", Panel::SavedChecks, "reaches 5 at the saved checks 13 and 14"),
+        ("some-points", Panel::Bound, "Order bound: 4."),
+        ("some-points", Panel::Definition, "The symbols at P₈ are not sent"),
     ];
     for (name, panel, fact) in facts {
         assert!(at_code(name, panel).contains(fact), "{fact}: {}", at_code(name, panel));

@@ -26,37 +26,47 @@ fn the_table_is_that_of_the_vectors() {
     }
 }
 
-/// Gaussian elimination, without exchanges, on the sums Σ e·v·h(P)·h′(P) over the errors.
+/// Gaussian elimination, without exchanges, on the sums Σ e·v·h(P)·h′(P) over the errors. On a curve, the values at the
+/// erased points stand before them, so that a row which cannot be made to vanish there has its pivot among those.
 fn plain_pivots(study: &Study) -> Vec<Pivot> {
-    let (code, field, errors) = (study.code(), study.field(), study.true_errors().unwrap());
-    let orders: Vec<usize> =
-        study.semigroup().nongaps_below(errors.len() + 2 * study.semigroup().genus() + 1).collect();
+    let (code, field, erased) = (study.code(), study.field(), study.trace.known_zeros());
+    let (errors, multipliers) = (study.true_errors().unwrap(), &study.trace.reception.multipliers);
+    let reach = errors.len() + erased.len() + 2 * study.semigroup().genus() + 1;
+    let orders: Vec<usize> = study.semigroup().nongaps_below(reach).collect();
     let entry = |u, v| {
         field.sum(errors.iter().map(|error| {
             let at = error.position;
-            let factors = [code.multipliers()[at.index()], code.monomial_value(u, at), code.monomial_value(v, at)];
+            let factors = [multipliers[at.index()], code.monomial_value(u, at), code.monomial_value(v, at)];
             factors.into_iter().fold(error.value, |product, factor| field.mul(product, factor))
         }))
     };
-    let mut reduced: Vec<(Pivot, usize, Vec<Element>)> = Vec::new();
+    let mut reduced: Vec<(usize, usize, Vec<Element>)> = Vec::new();
     for &u in &orders {
-        let mut row: Vec<Element> = orders.iter().map(|&v| entry(u, v)).collect();
+        let values = erased.iter().map(|&at| code.monomial_value(u, at));
+        let mut row: Vec<Element> = values.chain(orders.iter().map(|&v| entry(u, v))).collect();
         for (_, first, above) in &reduced {
             let factor = field.neg(field.div(row[*first], above[*first]));
             field.add_scaled(&mut row, factor, above);
         }
         if let Some(first) = row.iter().position(|value| !value.is_zero()) {
-            reduced.push((Pivot { row: u, column: orders[first] }, first, row));
+            reduced.push((u, first, row));
         }
     }
-    reduced.into_iter().map(|(pivot, ..)| pivot).collect()
+    let pivot =
+        |(row, first, _): (usize, usize, _)| Some(Pivot { row, column: orders[first.checked_sub(erased.len())?] });
+    reduced.into_iter().filter_map(pivot).collect()
 }
 
 #[test]
 fn the_pivots_are_those_of_plain_elimination() {
-    for received in seeded::studies(6).filter(|study| study.erasures().is_empty()) {
+    for received in seeded::studies(6) {
         let mut scenario = received.scenario.clone();
-        scenario.syndromes = Syndromes::All;
+        // With erasures, only a receiver within its radius has the true syndromes.
+        match received.erasures().len() {
+            0 => scenario.syndromes = Syndromes::All,
+            erased if received.code().corrects(received.true_weight().unwrap(), erased) => {}
+            _ => continue,
+        }
         let study = Study::new(scenario).unwrap();
         let scene = Scene::at(&study, Place::Stage(Stage::Locate), Style::default());
         let mut pivots: Vec<Pivot> = scene.tests().pivots().collect();

@@ -45,13 +45,8 @@ pub fn ErrorForm(StateProps { state }: &StateProps) -> Html {
         <>
             <div class="form">
                 <Weight {study} />
-                if study.on_line() {
-                    <Choice<Marking> label="A click marks" chosen={state.marking} onchange={onmarking} />
-                }
-                <FirstPosition
-                    {first}
-                    onchange={oncounting}
-                />
+                <Choice<Marking> label="A click marks" chosen={state.marking} onchange={onmarking} />
+                <FirstPosition {first} onchange={oncounting} />
                 <ActionButton label="Clear" action={Action::Edit(Input::Elsewhere, Edit::ClearErrors)} />
                 <ActionButton label="Undo" action={state.undoing()} />
             </div>
@@ -82,6 +77,9 @@ fn Weight(WeightProps { study }: &WeightProps) -> Html {
     let radius = study.radius();
     if study.trace.reception.has_too_many_erasures(study.code()) {
         return html! { <p class="gauge beyond">{ "There are more erasures than checks." }</p> };
+    }
+    if !study.has_radius() {
+        return html! { <p class="gauge beyond">{ "The erasures use up the designed distance." }</p> };
     }
     let Some(weight) = study.true_weight() else {
         return html! { <p class="gauge">{ format!("The weight is unknown. The radius is {radius}.") }</p> };

@@ -95,10 +95,7 @@ impl State {
         match intent {
             Intent::Go(place) => (cursor.place, self.playing) = (place, false),
             Intent::Follow(row) => cursor.row = Some(row).filter(|&row| cursor.row != Some(row)),
-            Intent::Toggle(position) if self.marking == Marking::Erasure && self.study.on_line() => {
-                self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleErasure(position)))
-            }
-            Intent::Toggle(position) if self.study.is_erased(position) => {
+            Intent::Toggle(position) if self.marking == Marking::Erasure || self.study.is_erased(position) => {
                 self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleErasure(position)))
             }
             Intent::Toggle(position) => self.apply(Action::Edit(Input::Elsewhere, Edit::ToggleError(position))),

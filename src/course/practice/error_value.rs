@@ -12,7 +12,8 @@ pub(super) fn ask(scene: &Scene<'_>, at: Position) -> Question {
     let (evaluation, value) = (study.trace.evaluation(&scene.state, at), study.found_error_at(at).unwrap_or_default());
     let i = (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0);
     let (row, typist, place) = (evaluation.rows[i], scene.typist.in_row(i, i), study.code().point(at));
-    let erasures = if study.erasures().is_empty() { "" } else { ", which includes the erasure locator" };
+    let has_locator = study.on_line() && !study.erasures().is_empty();
+    let erasures = if has_locator { ", which includes the erasure locator" } else { "" };
     let scaled = match evaluation.multiplier {
         Element::ONE => String::new(),
         v => format!(r" Then divide by the multiplier $\v_{{{}}} = {}${erasures}.", scene.number(at), scene.element(v)),

@@ -70,7 +70,7 @@ impl Topic {
 
     /// Whether this row has anything to ask on the topic.
     fn arises(self, study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
-        let (update, has_pivot) = (step.update(), partner_has_pivot(study, iteration, step));
+        let (update, has_pivot) = (step.update(), study.partner_has_pivot(step));
         match self {
             _ if study.is_textbook() && textbook::title(self).is_none() => false,
             Self::Cell => step.r >= 0,
@@ -94,11 +94,6 @@ impl Topic {
             _ => None,
         }
     }
-}
-
-/// Whether g_j is a row of the table of tests, and no longer the spare that the algorithm starts with.
-fn partner_has_pivot(study: &Study, iteration: &Iteration, step: &RowStep) -> bool {
-    iteration.rows[step.j].d > study.semigroup().apery()[step.j]
 }
 
 /// Names one question of a study.

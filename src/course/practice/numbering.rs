@@ -4,7 +4,7 @@
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
-use super::{Exercise, Topic, partner_has_pivot};
+use super::{Exercise, Topic};
 use crate::decode::{Iteration, RowStep};
 use crate::names::Named;
 use crate::study::Study;
@@ -35,7 +35,7 @@ impl Exercise {
 
 /// The row to which most happens. Saved progress depends on this rule, whichever row the panels would follow.
 fn leading_row(study: &Study, iteration: &Iteration) -> usize {
-    let interest = |step: &&RowStep| (step.update() as u8, partner_has_pivot(study, iteration, step), step.p < 0);
+    let interest = |step: &&RowStep| (step.update() as u8, study.partner_has_pivot(step), step.p < 0);
     iteration.rows.iter().rev().max_by_key(interest).map_or(0, |step| step.i)
 }
 

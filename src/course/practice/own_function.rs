@@ -34,7 +34,8 @@ pub fn examine(scene: &Scene<'_>, text: &str) -> Result<Vec<Block>> {
                     format!(" It vanishes at {}: {}.", counted(count, "position"), scene.point_names(zeros.clone()))
                 }
             };
-            (place, [by_tests(scene, &tests)].into_iter().chain(by_zeros(scene, &zeros)).collect())
+            let verdicts = || [by_tests(scene, &tests)].into_iter().chain(by_zeros(scene, &zeros)).collect();
+            (place, by_erasures(scene, &zeros).map_or_else(verdicts, |verdict| vec![verdict]))
         }
     };
     let mut blocks = vec![scene.paragraph(&format!("${written}$ has the {word} {order}.{place}"))];
@@ -78,6 +79,12 @@ fn as_recurrence(tests: &[Test], degree: Order) -> String {
     }
 }
 
+/// On a curve a locator has to vanish at the erased points too, which needs no test.
+fn by_erasures(scene: &Scene<'_>, zeros: &[Position]) -> Option<String> {
+    let missed = scene.point_names(scene.study.trace.known_zeros().iter().copied().filter(|at| !zeros.contains(at)));
+    (!missed.is_empty()).then(|| format!("Of the points without a symbol it misses {missed}, so it is **no locator**."))
+}
+
 /// What a receiver can tell.
 fn by_tests(scene: &Scene<'_>, tests: &[Test]) -> String {
     let Some(last) = tests.last() else {
@@ -104,7 +111,7 @@ fn by_zeros(scene: &Scene<'_>, zeros: &[Position]) -> Option<String> {
         let positions = errors.iter().map(|error| error.position);
         scene.point_names(positions.filter(|&position| !study.is_erased(position) && !zeros.contains(&position)))
     };
-    let apart = if study.erasures().is_empty() { "" } else { " outside the erasures" };
+    let apart = if study.erasures().is_empty() || !study.on_line() { "" } else { " outside the erasures" };
     Some(match (study.true_errors().map(missed), study.found_errors().map(missed)) {
         (Some(missed), _) if missed.is_empty() => {
             format!("We know the errors, as no receiver does. It vanishes at all{apart}: it is a locator.")

@@ -41,13 +41,13 @@ pub(super) fn shift_of_test(scene: &Scene<'_>, iteration: &Iteration, step: &Row
 }
 
 pub(super) fn shift_of_repair(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Draft {
-    let (m, kappa, d, d_j) = (iteration.m, scene.study.kappa(), step.d, iteration.rows[step.j].d);
+    let (m, kappa, d, c) = (iteration.m, scene.study.kappa(), step.d, step.c);
     let (row, rule, numbers) = match kappa {
-        1 => (String::new(), r"2\d - \m - 1", format!(r"2 \cdot {d} - {m} - 1")),
+        1 => (String::new(), r"2\d - \m - 1".to_owned(), format!(r"2 \cdot {d} - {m} - 1")),
         _ => (
             format!(" for row {}", step.i),
-            r"(\d_I + \d_J - \m)/\kappa - 1",
-            format!("({d} + {d_j} - {m})/{kappa} - 1"),
+            format!(r"(\d_I + {}_J - \m)/\kappa - 1", scene.words.corner),
+            format!("({d} + {c} - {m})/{kappa} - 1"),
         ),
     };
     let (test, spare) = (m as isize - d as isize, scene.tests_before().spare_column(step.j));
@@ -60,6 +60,10 @@ pub(super) fn shift_of_repair(scene: &Scene<'_>, iteration: &Iteration, step: &R
         .slip(Value::Number(step.p + 1), "That is one too many: the formula ends with $-1$.")
         .slip(Value::Number(-step.p), r"The sign is wrong: $\m$ is subtracted from the orders, not they from it.")
         .slip(Value::Number(step.r), r"That is $\r_I$, the shift of the test. $\p$ is the shift of the repair.")
+        .slip(
+            Value::Number(step.p + (iteration.rows[step.j].d as isize - c as isize) / kappa as isize),
+            r"That uses $\d_J$. With erasures the columns have a corner of their own, $\c_J$.",
+        )
         .because(format!(r"From column ${spare}$ to column ${test}$: $\p = {numbers} = {}$.", step.p))
 }
 

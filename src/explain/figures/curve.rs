@@ -66,6 +66,15 @@ pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
         figure.draw(dots(&mut common.into_iter(), ring, Paint::stroke(Ink::Locator, 0.28 * ring)));
     }
 
+    let square = |position: Position, paint: Paint| {
+        let ([x, y], half) = (layout.centres[position.index()], 0.72 * ring);
+        Shape::Rect([x - half, y - half, 2.0 * half, 2.0 * half], paint)
+    };
+    for position in code.left_out() {
+        let outline = square(position, Paint::fill(Ink::Paper).outlined(Ink::Muted, 1.2).dashed());
+        figure.mark(vec![outline], Hooks::is(format!("P:{}", scene.number(position))));
+    }
+
     let picking = scene.can_mark_positions();
     let single = code.length() <= if picking { MOST_PICKABLE } else { MOST_SINGLE };
     let is_plain = |position: &Position| {
@@ -81,10 +90,7 @@ pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
         shapes.extend(match position {
             _ if is_plain(&position) => vec![Shape::dot([x, y], dot, Paint::fill(Ink::Muted))],
             _ if study.is_erased(position) => {
-                vec![Shape::Rect(
-                    [x - radius, y - radius, 2.0 * radius, 2.0 * radius],
-                    Paint::fill(Ink::Paper).outlined(Ink::Auxiliary, 1.5),
-                )]
+                vec![square(position, Paint::fill(Ink::Paper).outlined(Ink::Auxiliary, 1.5))]
             }
             _ => vec![
                 Shape::dot([x, y], radius, Paint::fill(Ink::Error)),
@@ -208,7 +214,7 @@ fn plane_layout(scene: &Scene<'_>, room: Room) -> Layout {
 
     // Points that differ only in later coordinates share a cell, side by side.
     let cells: Vec<(usize, usize)> =
-        code.points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
+        code.all_points().iter().map(|point| (slot(point.coordinates()[0]), slot(point.coordinates()[1]))).collect();
     let mut by_cell: Vec<usize> = (0..cells.len()).collect();
     by_cell.sort_by_key(|&index| cells[index]);
     let mut centres = vec![[0.0; 2]; cells.len()];

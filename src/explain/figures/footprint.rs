@@ -64,9 +64,13 @@ pub fn footprint(scene: &Scene<'_>, room: Room) -> Figure {
     figure
 }
 
-/// The colours of an order: in the footprint, a candidate's, or beyond.
-pub(super) fn look(footprint: &Footprint, order: Order) -> (Paint, Ink) {
+/// The colours of an order: erased, in the footprint, a candidate's, or beyond.
+pub(super) fn look(scene: &Scene<'_>, order: Order) -> (Paint, Ink) {
+    let footprint = &scene.footprint;
     match order {
+        _ if scene.study.trace.is_erased_order(order) => {
+            (Paint::fill(Ink::FootprintWash).outlined(Ink::Auxiliary, 1.2).dashed(), Ink::Auxiliary)
+        }
         _ if footprint.holds(order) => (Paint::fill(Ink::Footprint), Ink::Paper),
         _ if footprint.corners().contains(&order) => {
             (Paint::fill(Ink::LocatorWash).outlined(Ink::Locator, 1.2), Ink::Locator)
@@ -76,7 +80,7 @@ pub(super) fn look(footprint: &Footprint, order: Order) -> (Paint, Ink) {
 }
 
 fn tile(scene: &Scene<'_>, order: Order, cell: [f32; 4], font: f32, is_new: bool) -> Vec<Shape> {
-    let (paint, ink) = look(&scene.footprint, order);
+    let (paint, ink) = look(scene, order);
     let paint = if is_new { paint.outlined(Ink::Changed, 3.0) } else { paint };
     let mut shapes = vec![Shape::Rect(cell, paint), Shape::label(centre(cell), &order.to_string(), font, ink)];
     if ink == Ink::Locator && cell[2] > 1.2 * font + 32.0 && cell[3] > 24.0 {

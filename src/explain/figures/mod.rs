@@ -7,6 +7,7 @@ mod grid;
 mod ledger;
 mod profile;
 mod register;
+mod saved_checks;
 mod syndromes;
 pub mod tests;
 mod tiling;
@@ -22,6 +23,7 @@ pub use footprint::{footprint, semigroup};
 pub use ledger::{Entry, Ledger};
 pub use profile::profile;
 pub use register::register;
+pub use saved_checks::saved_checks;
 pub use syndromes::syndromes;
 pub use words::words;
 
@@ -42,6 +44,8 @@ pub enum FigureKind {
     Curve,
     #[strum(message = "Semigroup")]
     Semigroup,
+    #[strum(message = "Saved checks")]
+    SavedChecks,
     #[strum(message = "Shift register")]
     Register,
     #[strum(message = "Profile")]
@@ -53,6 +57,7 @@ impl FigureKind {
     pub fn suits(self, study: &Study) -> bool {
         match self {
             Self::Register | Self::Profile => study.on_line(),
+            Self::SavedChecks => !study.on_line(),
             Self::Curve => !study.is_sequence(),
             _ => true,
         }
@@ -69,6 +74,7 @@ impl FigureKind {
             Self::Semigroup => semigroup(scene, room),
             Self::Register => register(scene, Room { width: 720.0, ..room }),
             Self::Profile => profile(scene, room),
+            Self::SavedChecks => saved_checks(scene, room),
         }
     }
 }

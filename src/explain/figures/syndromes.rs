@@ -14,8 +14,9 @@ const MOST_BESIDE: usize = 16;
 pub fn syndromes(scene: &Scene<'_>, room: Room) -> Figure {
     let (study, stencil) = (scene.study, stencil(scene));
     let (orders, present) = (study.needed_orders(), scene.step.map_or(0, |(iteration, _)| iteration.m));
+    let but = if study.code().checks().saved().is_empty() { "" } else { ", but for the saved checks" };
     let description =
-        format!("The syndromes. The received word gives those of the first {} orders.", study.received_orders());
+        format!("The syndromes. The received word gives those of the first {} orders{but}.", study.received_orders());
     let covering = |order: Order| stencil.iter().find(|term| term.order == order as Index);
     let add = |figure: &mut Figure, order: Order, cell: [f32; 4], font: f32| {
         figure.mark(tile(scene, order, cell, font, covering(order).is_some()), hooks(scene, order));
@@ -46,7 +47,7 @@ pub fn syndromes(scene: &Scene<'_>, room: Room) -> Figure {
 }
 
 fn tile(scene: &Scene<'_>, order: Order, cell: [f32; 4], font: f32, covered: bool) -> Vec<Shape> {
-    if order >= scene.study.needed_orders() {
+    if !scene.study.needs(order) {
         return vec![Shape::Rect(cell, Paint::stroke(Ink::Rule, 0.8))];
     }
     let knowledge = scene.knowledge(order);
@@ -87,7 +88,7 @@ fn stencil(scene: &Scene<'_>) -> Vec<SumTerm> {
 fn hooks(scene: &Scene<'_>, order: Order) -> Hooks {
     let index = scene.typist.syndrome_index(order as Index);
     let hooks = Hooks::is(scene.typist.syndrome_key(order as Index));
-    if scene.stage() != Stage::Syndromes || order >= scene.study.needed_orders() {
+    if scene.stage() != Stage::Syndromes || !scene.study.needs(order) {
         return hooks;
     }
     let value = scene.knowledge(order).value().map_or("unknown".to_owned(), |value| scene.value(value).to_text());

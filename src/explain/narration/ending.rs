@@ -1,12 +1,17 @@
 //! The stages after the iterations.
 
-use super::{Draft, agree, textbook};
+use super::{Draft, agree, erasures, textbook};
 use crate::algebra::Element;
 use crate::decode::simulation::Verdict;
 use crate::decode::textbook::Forney;
 use crate::decode::{Decoded, Evaluation, Failure, Outcome};
 use crate::notation::{counted, listed};
 use crate::study::Scene;
+
+pub(super) const TOO_MANY_UNKNOWNS: &str =
+    "With more unknown symbols than equations, several codewords agree in every symbol that is left, or none does.";
+
+const NOTHING_SURE: &str = "The erasures **use up the designed distance**, so nothing is sure.";
 
 /// The failure, if it came before there was anything to locate.
 fn early_failure(scene: &Scene<'_>) -> Option<Failure> {
@@ -25,13 +30,20 @@ pub(super) fn locate(scene: &Scene<'_>) -> Draft {
     let (study, zeros, words) = (scene.study, scene.study.common_zeros(), scene.words);
     let size = scene.footprint.size(study.semigroup());
     let list = if zeros.is_empty() { String::new() } else { format!(": {}", scene.point_names(zeros.iter().copied())) };
-    let among = if study.erasures().is_empty() { "the positions" } else { "the positions that are not erased" };
+    let among = match study.on_line() && !study.erasures().is_empty() {
+        true => "the positions that are not erased",
+        false if study.code().left_out().len() > 0 => "the points",
+        false => "the positions",
+    };
     let found = format!("{} {} among {among}{list}.", words.candidates_have, counted(zeros.len(), words.zero));
     let draft = match early_failure(scene) {
         Some(failure) => Draft::new("Nothing to locate")
             .say(format!("The decoder has given up: {failure}. The candidates shown are unfinished.")),
         None if size == 0 => Draft::new("No error positions")
             .say("The footprint is empty: the constant 1 has passed every test, and it vanishes nowhere."),
+        None if zeros.len() == size && study.starts_from_erasures() => {
+            Draft::new("Find the error positions").say(found).say(erasures::among_the_zeros(scene))
+        }
         None if zeros.len() == size => Draft::new("Find the error positions")
             .say(found)
             .say("That is as many as the footprint has members, so the decoder takes them for the errors."),
@@ -106,18 +118,34 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
             agree(count, "it", "them")
         ),
     };
-    let why_horiguchi = format!(
-        r"Every update keeps ${}(\f_i\psi_i - \g_i\phi_i)$ at its starting value $-1\dx$. At an error each $\f_i$ is 0,
-          and Forney’s formula gives each $\phi_i$. Put both in, and solve for $\e$.",
-        scene.words.over_rows
-    );
+    let (question, answer) = why_horiguchi(scene, &evaluation);
     Draft::new("Find the error values")
         .say(scene.typist.in_row(i, i).fill(&forney))
+        .say(erasures::meaning_of_value(scene, position, value))
         .say(horiguchi(scene, &evaluation, value))
         .say(ruled_out)
         .say(in_subfield(scene, value))
         .why("Why a derivative?", why)
-        .why("Where does Horiguchi’s come from?", why_horiguchi)
+        .why(question, answer)
+}
+
+fn why_horiguchi(scene: &Scene<'_>, evaluation: &Evaluation) -> (&'static str, String) {
+    let answer = match evaluation.ramified {
+        _ if scene.study.starts_from_erasures() => return ("Why not Horiguchi’s?", erasures::NO_HORIGUCHI.to_owned()),
+        true => {
+            r"Write the $\f_i$ as a matrix $F$ of polynomials in $\x$, times the $\z_b$. The determinants that every
+                  update keeps give its inverse, which near $\x = c$ is about $\e\,\z(\P)\,\g(\P)/(\x - c)$, summed over
+                  the errors there. And $F\z(\P)$ is about $(\x - c)\,D\f(\P)$. The product of the two has to be
+                  $\z(\P)$, so $\e\sum \g_i\,D\f_i = 1$. Nothing here needs a tangent."
+                .to_owned()
+        }
+        false => format!(
+            r"Every update keeps ${}(\f_i\psi_i - \g_i\phi_i)$ at its starting value $-1\dx$. At an error each $\f_i$ is
+              0, and Forney’s formula gives each $\phi_i$. Put both in, and solve for $\e$.",
+            scene.words.over_rows
+        ),
+    };
+    ("Where does Horiguchi’s come from?", answer)
 }
 
 /// What a value means to a code over a subfield.
@@ -133,9 +161,11 @@ fn in_subfield(scene: &Scene<'_>, value: Element) -> String {
 fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation, by_forney: Element) -> String {
     let multiplier = if evaluation.multiplier == Element::ONE { "" } else { r"\v" };
     match evaluation.horiguchi(scene.study.field()) {
-        None if evaluation.ramified => r"Here the derivative of $\x$ is 0, and Horiguchi’s formula says only $0 = 0$.
-                                         Forney’s still works, with derivatives by another coordinate."
-            .to_owned(),
+        _ if scene.study.starts_from_erasures() => String::new(),
+        Some(value) if value == by_forney && evaluation.ramified => format!(
+            r"Horiguchi’s gets the same without $\phi_i$, from 1 over ${multiplier}\sum \g_i\,D\f_i$. As $\x$ ramifies
+              here, it needs $D$: the derivative in $\x$ alone, with the $\z_b$ held fixed."
+        ),
         Some(value) if value == by_forney => format!(
             r"Horiguchi’s gets the same without $\phi_i$, from 1 over ${multiplier}{} \f^{{'}}_i\g_i$.",
             scene.words.over_rows
@@ -152,15 +182,12 @@ pub(super) fn result(scene: &Scene<'_>) -> Draft {
     };
     let draft = Draft::new("Decoding failed").say(format!("The decoder gave up: {failure}."));
     if *failure == Failure::TooManyErasures {
-        return draft.why(
-            "Could another decoder do better?",
-            "No. With more unknown symbols than equations, several codewords agree in every symbol that is left, or none
-             does.",
-        );
+        return draft.why("Could another decoder do better?", format!("No. {TOO_MANY_UNKNOWNS}"));
     }
     let apart = if scene.study.erasures().is_empty() { "" } else { ", erased positions apart" };
     let radius = scene.study.radius();
     let meaning = match scene.study.has_word() {
+        _ if !scene.study.has_radius() => NOTHING_SURE.to_owned(),
         true => format!("So no codeword lies within the radius {radius} of the received word{apart}."),
         false => format!("So no error within the radius {radius} has these syndromes{apart}."),
     };
@@ -179,6 +206,7 @@ fn errors_alone(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
     };
     let radius = scene.study.radius();
     let sure = match decoded.within_radius {
+        _ if !scene.study.has_radius() => NOTHING_SURE.to_owned(),
         true => format!("No other error within the radius {radius} has them."),
         false => format!("This is **beyond the radius** {radius}, so another error may be as light."),
     };
@@ -200,6 +228,7 @@ fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
     };
     let beyond = match (decoded.within_radius, study.has_all_syndromes()) {
         (true, _) => String::new(),
+        _ if !study.has_radius() => NOTHING_SURE.to_owned(),
         (false, true) => format!("This is **beyond the radius** {radius}, and certain only with all syndromes given."),
         (false, false) => format!("This is **beyond the radius** {radius}, so a receiver cannot be sure of it."),
     };
@@ -210,8 +239,8 @@ fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
             .say(beyond)
             .why(
                 "How can that happen?",
-                "There were more errors than the radius, and they happen to have the same received syndromes as the
-                 error that was found. The two differ by a codeword.",
+                "There was more damage than the code is sure to repair, and it happens to have the same received
+                 syndromes as the error that was found. The two differ by a codeword.",
             );
     }
     let another = match decoded.within_radius {
@@ -219,6 +248,7 @@ fn success(scene: &Scene<'_>, decoded: &Decoded) -> Draft {
             "Not within the radius {radius}. Two codewords so close to one word would be closer to each other than the
              distance of the code allows."
         ),
+        _ if !study.has_radius() => "There could: two codewords may differ in the erased positions alone.".to_owned(),
         false => format!(
             "There could. Only within the radius {radius} is a codeword sure to be the nearest. At this weight, another
              may be as near to the received word, or nearer."

@@ -1,6 +1,6 @@
 //! The sub-steps of an iteration up to its test, told on the table of tests for the row under discussion.
 
-use super::{Draft, agree, reasons, repair, vote};
+use super::{Draft, agree, erasures, reasons, repair, vote};
 use crate::curves::{Function, Order};
 use crate::decode::{Iteration, RowStep, Source};
 use crate::notation::counted;
@@ -46,8 +46,14 @@ fn pair(told: Told<'_>) -> Draft {
     let Told { scene, iteration, step, repair } = told;
     let (m, order, name) = (iteration.m, scene.words.order, scene.newest_syndrome());
     let value = scene.element(scene.knowledge(m).value().unwrap_or_default());
+    let unchecked = if m < scene.study.received_orders() { "is a saved check" } else { "lies beyond the checks" };
     let opens = format!("opens the diagonal on which row and column add up to {m}");
     let diagonal = match iteration.source {
+        _ if m == 0 && scene.study.starts_from_erasures() => format!(
+            "We seek **locators**: functions that vanish at the errors, and at the erased {}. Each candidate starts as
+             the least of its class that vanishes there.",
+            scene.point_names(scene.study.trace.known_zeros().iter().copied())
+        ),
         _ if m == 0 => format!(
             "We seek **locators**: {}s that vanish at the errors. Each cell of the table tests its row’s candidate, and
              a locator’s tests are all 0. The first is ${name} = {value}$.",
@@ -57,13 +63,16 @@ fn pair(told: Told<'_>) -> Draft {
             format!("No function has the order {m}, so there is no new syndrome, and no test adds up to {m}.")
         }
         Source::Received => format!("The received syndrome ${name} = {value}$ {opens}."),
-        Source::Given => format!("The syndrome ${name} = {value}$ lies beyond the checks, and is given. It {opens}."),
-        Source::Voted => format!("The syndrome ${name}$ lies beyond the checks, and needs a vote. It {opens}."),
+        Source::Given => format!("The syndrome ${name} = {value}$ {unchecked}, and is given. It {opens}."),
+        Source::Voted => format!("The syndrome ${name}$ {unchecked}, and needs a vote. It {opens}."),
     };
     let (f, column) = (told.named(r"\f_I", &scene.before.rows[step.i].f), repair.tested.column);
     let meets = format!("The candidate {f} has the {order} {}, and meets the diagonal in column ${column}$.", step.d);
     let draft = Draft::new(format!("The tests of {order} {m}")).say(diagonal).say(meets);
-    let draft = draft.why("What is a test?", reasons::test(scene));
+    let draft = match m == 0 && scene.study.starts_from_erasures() {
+        true => draft.why("Why start there?", erasures::why_start_there(scene)),
+        false => draft.why("What is a test?", reasons::test(scene)),
+    };
     if scene.study.on_line() {
         return draft.why("Why is one candidate enough?", reasons::candidates(scene));
     }
@@ -114,6 +123,7 @@ fn shift(told: Told<'_>) -> Draft {
     let draft = Draft::new(title).say(tested).say(spare).say(count);
     let draft = draft.why(r"Where does the formula for $\p$ come from?", reasons::formula_for_p(told));
     match repair.spare.filter(|_| r >= 0) {
+        Some(_) if scene.study.starts_from_erasures() => draft.why(r"Why $\c_j$, and not $\d_j$?", erasures::CORNERS),
         Some(_) => draft.why("Why are the pivots symmetric?", reasons::SYMMETRY),
         None => draft.why(r"What are $\phi$ and $\psi$?", reasons::EVALUATORS),
     }
@@ -137,16 +147,15 @@ fn discrepancy(told: Told<'_>) -> Draft {
             .say(format!(r"It is $\mu_I = {mu}$, {} $\phi_I$ has 0 there.", if passes { "and" } else { "but" })),
     };
     let failing = iteration.rows.iter().filter(|other| !other.mu.is_zero()).count();
+    let finding = agree(failing, "finds a value that is", "find values that are");
+    let in_all = format!("In all, {} {finding} not 0.", counted(failing, "row"));
     let draft = draft.why("Why is that the syndrome?", reasons::LINEARITY);
     match failing {
         _ if scene.study.on_line() => draft,
         0 => draft.say("Every row finds 0."),
-        _ if step.i == step.j => draft.say(format!(
-            "Row {} is its own partner. In all, {} {} not 0.",
-            step.i,
-            counted(failing, "row"),
-            agree(failing, "finds a value that is", "find values that are")
-        )),
+        _ if step.i == step.j => draft.say(format!("Row {} is its own partner. {in_all}", step.i)),
+        // Partners find the same only in a symmetric table.
+        _ if scene.study.starts_from_erasures() => draft.say(in_all),
         _ if step.p < 0 => draft.say(r"Its partner finds the same $\mu_J$.").why(
             "Why the same?",
             format!(

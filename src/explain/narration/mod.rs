@@ -2,6 +2,7 @@
 
 mod classical;
 mod ending;
+mod erasures;
 mod iteration;
 mod massey;
 mod opening;

@@ -1,8 +1,8 @@
 //! The stages before the iterations.
 
-use super::{Draft, agree, reasons, textbook};
+use super::{Draft, agree, erasures, reasons, textbook};
 use crate::codes::Definition;
-use crate::notation::counted;
+use crate::notation::{counted, listed};
 use crate::study::Scene;
 
 pub(super) fn code(scene: &Scene<'_>) -> Draft {
@@ -10,12 +10,20 @@ pub(super) fn code(scene: &Scene<'_>) -> Draft {
     let (n, k, distance) = (parameters.n, parameters.k, parameters.designed_distance);
     let (checks, alphabet, order) = (counted(code.check_count(), "check"), code.alphabet(), code.field().order());
     let symbols = format!(r"A word has {} from $\F_{{{alphabet}}}$, each at its own point", counted(n, "symbol"));
-    let dependent =
-        if n - k < code.check_count() { format!(" ({} of them independent)", n - k) } else { String::new() };
+    let (left_out, saved) = (code.left_out().len(), code.checks().saved());
+    let rank = n + left_out - k;
+    let dependent = if rank < code.check_count() { format!(" ({rank} of them independent)") } else { String::new() };
+    let passing = match left_out {
+        0 => format!("Such words are just those that pass {checks}{dependent}."),
+        _ => format!(
+            "It leaves out {} of the curve, which its {checks} need. The decoder takes {} as erased.",
+            counted(left_out, "point"),
+            agree(left_out, "that", "those")
+        ),
+    };
     let word = match code.definition() {
         Definition::Evaluation(evaluation) => format!(
-            "{symbols} of the {}. A codeword is the values of a {} of {} at most {}, whose {} the message. Such words
-             are just those that pass {checks}{dependent}.",
+            "{symbols} of the {}. A codeword is the values of a {} of {} at most {}, whose {} the message. {passing}",
             scene.words.home,
             scene.words.function,
             scene.words.order,
@@ -44,12 +52,26 @@ pub(super) fn code(scene: &Scene<'_>) -> Draft {
               Vandermonde matrix, so a nonzero codeword needs more nonzero symbols than that.",
             code.check_count()
         ),
-        false => r"A check is a monomial of order at most $\mo$, evaluated at the points. If the first nonzero syndrome
-                   of a word has the order $\m$, the word has at least $\nu(\m)$ nonzero symbols. For a codeword
-                   $\m > \mo$, and the least such $\nu(\m)$ is the order bound. The true distance may be larger."
-            .to_owned(),
+        false => format!(
+            r"A check is a monomial, evaluated at the points. If the first nonzero syndrome of a word has the order
+              $\m$, the word has at least $\nu(\m)$ nonzero symbols. For a codeword that $\m$ is no check, and the least
+              such $\nu(\m)$ is the order bound. {}The true distance may be larger.",
+            if left_out > 0 { "Each point that is left out can hide one of those symbols. " } else { "" }
+        ),
     };
-    Draft::new("The code").say(word).say(reach).why(format!("Why {distance}?"), why)
+    let draft = Draft::new("The code").say(word).say(reach).why(format!("Why {distance}?"), why);
+    if saved.is_empty() {
+        return draft;
+    }
+    let orders = format!("{} {}", agree(saved.len(), "check of the order", "checks of the orders"), listed(saved));
+    draft.say(format!("It is an **improved code**: it saves the {orders}, and loses no designed distance.")).why(
+        "Why can a check be saved?",
+        format!(
+            r"A syndrome that is no check is voted on, and the vote on the order $\m$ is safe for fewer than
+              $\nu(\m)/2$ errors. But $\nu$ does not rise steadily. Where it reaches {distance} early, the vote can take
+              the place of the check."
+        ),
+    )
 }
 
 pub(super) fn errors(scene: &Scene<'_>) -> Draft {
@@ -72,10 +94,15 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
     let erased = match study.erasures() {
         [] => String::new(),
         _ if hopeless => format!("With {erasures} there are more unknown symbols than checks."),
+        _ if !study.has_radius() => format!("With {erasures} the designed distance is used up, so nothing is sure."),
+        _ if !study.on_line() => format!(
+            "With {erasures}, each taking 1 from the designed distance {}, the radius is {radius}.",
+            study.code().parameters().designed_distance
+        ),
         _ => format!("With {erasures}, each costing one check, the radius is {radius}."),
     };
     let outside = if study.erasures().is_empty() { "" } else { " outside the erasures" };
-    let prospect = match study.true_weight().filter(|&weight| weight > 0 && !hopeless) {
+    let prospect = match study.true_weight().filter(|&weight| weight > 0 && study.has_radius() && !hopeless) {
         None => String::new(),
         Some(weight) if weight <= radius => {
             format!("The weight {weight}{outside} is within the radius {radius}, so the decoder is sure to succeed.")
@@ -89,7 +116,11 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
              codeword."
         ),
     };
-    draft.say(erased).say(prospect).why(
+    let draft = draft.say(erased).say(prospect);
+    if study.starts_from_erasures() {
+        return draft.why("Why is an erasure half an error?", erasures::HALF_AN_ERROR);
+    }
+    draft.why(
         "Does the sent word matter?",
         "Not to the decoder. Every check gives 0 on a codeword, so what the checks give on the received word depends on
          the error alone. That is why examples often send the zero word.",
@@ -98,10 +129,14 @@ pub(super) fn errors(scene: &Scene<'_>) -> Draft {
 
 pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
     let study = scene.study;
-    let (known, checks) =
-        (study.semigroup().nongaps_below(study.received_orders()).count(), study.code().check_count());
-    let needed = study.semigroup().nongaps_below(study.needed_orders()).count() - known;
-    let source = match study.erasures().len() {
+    let needed = study.semigroup().nongaps_below(study.needed_orders()).filter(|&order| study.needs(order));
+    let (received, others): (Vec<_>, Vec<_>) = needed.partition(|&order| study.is_received(order));
+    let (known, needed, checks) = (received.len(), others.len(), study.code().check_count());
+    let unchecked = match others.iter().filter(|&&order| order < study.received_orders()).count() {
+        0 => "beyond the checks".to_owned(),
+        saved => format!("{saved} of them for a saved check"),
+    };
+    let source = match if study.on_line() { study.erasures().len() } else { 0 } {
         _ if known == 0 => "No check is left, so there is no syndrome.".to_owned(),
         0 if !study.has_word() => format!("They are given, one for each check: {known} in all."),
         0 => format!("Each check, applied to the received word, gives one syndrome: {known} in all."),
@@ -113,18 +148,19 @@ pub(super) fn syndromes(scene: &Scene<'_>) -> Draft {
         ),
     };
     let verdict = match study.trace.reception.syndromes.iter().all(|syndrome| syndrome.is_zero()) {
-        _ if known == 0 => "",
-        true => "None differs from 0: the checks see no error.",
-        false => "They would all be 0 for a codeword, so something is wrong.",
+        _ if known == 0 => String::new(),
+        _ if study.starts_from_erasures() => erasures::in_the_syndromes(scene),
+        true => "None differs from 0: the checks see no error.".to_owned(),
+        false => "They would all be 0 for a codeword, so something is wrong.".to_owned(),
     };
     let beyond = match (needed, study.has_all_syndromes()) {
         (0, _) => "The algorithm needs no others.".to_owned(),
         (_, true) => format!(
-            "The algorithm needs {needed} more, beyond the checks. Here they are simply given, as in the chapter by
+            "The algorithm needs {needed} more, {unchecked}. Here they are simply given, as in the chapter by
              O’Sullivan and Bras-Amorós that we follow."
         ),
         (_, false) => format!(
-            "The algorithm will ask for {needed} more, beyond the checks. A receiver has to vote on {}.",
+            "The algorithm will ask for {needed} more, {unchecked}. A receiver has to vote on {}.",
             agree(needed, "it", "each")
         ),
     };

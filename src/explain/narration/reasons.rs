@@ -1,5 +1,6 @@
 //! The derivations that several steps lead to, one click deeper.
 
+use super::erasures;
 use super::iteration::Told;
 use crate::notation::capitalised;
 use crate::study::Scene;
@@ -18,9 +19,13 @@ pub(super) const LINEARITY: &str = r"The syndrome of a function adds up its valu
     that does not depend on the function. So the syndrome of a sum is the sum of the syndromes, and those of the
     monomials are the $\s$ that the decoder has. A term that is shifted to a negative power of $\x$ counts as 0.";
 
-pub(super) const RANK: &str = "With monomials in its rows, the table is a product of three matrices: the monomials’
+const RANK: &str = "With monomials in its rows, the table is a product of three matrices: the monomials’
     values at the errors, the error values on a diagonal, and the first one transposed. So its rank, which is the number
     of its pivots, is the number of errors. That holds for the whole table of the error’s true syndromes.";
+
+pub(super) fn rank(scene: &Scene<'_>) -> &'static str {
+    if scene.study.starts_from_erasures() { erasures::RANK } else { RANK }
+}
 
 pub(super) fn test(scene: &Scene<'_>) -> String {
     let (function, order) = (scene.words.function, scene.words.order);
@@ -45,18 +50,22 @@ pub(super) fn candidates(scene: &Scene<'_>) -> String {
 
 pub(super) fn formula_for_p(Told { scene, repair, .. }: Told<'_>) -> String {
     let (column, spare, kappa) = (repair.tested.column, repair.spare_column, scene.study.kappa());
+    let corner = scene.words.corner;
     let count = match scene.study.on_line() {
         true => r"A step of $\x$ is one column, so $\p = (\d - 1) - (\m - \d) = 2\d - \m - 1$.".to_owned(),
         false => format!(
-            r"A step of $\x$ is {kappa} columns, so $\p = ((\d_j - {kappa}) - (\m - \d_i))/{kappa}$, which is
-              $(\d_i + \d_j - \m)/{kappa} - 1$."
+            r"A step of $\x$ is {kappa} columns, so $\p = (({corner}_j - {kappa}) - (\m - \d_i))/{kappa}$, which is
+              $(\d_i + {corner}_j - \m)/{kappa} - 1$."
         ),
     };
     let class = if scene.study.on_line() { "" } else { " in class $j$" };
+    let pivots = match scene.study.starts_from_erasures() {
+        true => format!(r"The columns with a pivot{class} are those before their corner $\c_j$."),
+        false => format!(r"The rows with a pivot{class} are those before $\d_j$, and by symmetry so are the columns."),
+    };
     format!(
-        r"The tested column is $\m - \d_i = {column}$. The rows with a pivot{class} are those before $\d_j$, and by
-          symmetry so are the columns. The spare is in the last of them, or just before the first:
-          $\d_j - {kappa} = {spare}$. {count}"
+        r"The tested column is $\m - \d_i = {column}$. {pivots} The spare is in the last of them, or just before the
+          first: ${corner}_j - {kappa} = {spare}$. {count}"
     )
 }
 

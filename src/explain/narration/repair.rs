@@ -122,10 +122,10 @@ pub(super) fn footprint(told: Told<'_>) -> Draft {
             let cause = if repaired { "Every cell that was not 0 had its repair" } else { "Every candidate found 0" };
             Draft::new("The footprint stays")
                 .say(format!(r"{cause}, so there is no new pivot."))
-                .say(format!(r"The footprint, the set of rows with a pivot, is still $\Delta = {members}$."))
+                .say(format!(r"The footprint, {}, is still $\Delta = {members}$.", scene.words.footprint))
         }
         joined => {
-            let (rows, size) = (listed(joined), scene.footprint.size(semigroup));
+            let (rows, size) = (listed(joined), scene.tests().pivots().count());
             let claim = format!(
                 "no locator has the {order}{} {rows}, and there {} at least {}.",
                 agree(joined.len(), "", "s"),
@@ -135,18 +135,18 @@ pub(super) fn footprint(told: Told<'_>) -> Draft {
             let (subject, verb) = (agree(joined.len(), "Row", "Rows"), agree(joined.len(), "has", "have"));
             let why = format!(
                 r"A monic locator of that {order} would have only zeros in its row. Its difference from the function
-                  that
-                  is there would have a lower {order}, and would fail first in the pivot’s column. But a combination of
-                  higher rows can fail first only in a column where one of them has its pivot."
+                  that is there would have a lower {order}, and would fail first in the pivot’s column. But a
+                  combination of higher rows can fail first only in a column where one of them has its pivot."
             );
             Draft::new("The footprint grows")
                 .say(format!(
-                    r"{subject} {rows} now {verb} a pivot, and the rows with a pivot are the footprint $\Delta$."
+                    r"{subject} {rows} now {verb} a pivot, and {} are the footprint $\Delta$.",
+                    scene.words.footprint
                 ))
                 .say(reasons::about_the_error(scene, &claim))
                 .why("Why no locator?", why)
         }
     };
-    let (question, answer) = why_stop.unwrap_or(("Why does it count the errors?", reasons::RANK.to_owned()));
+    let (question, answer) = why_stop.unwrap_or(("Why does it count the errors?", reasons::rank(scene).to_owned()));
     draft.say(next).why(question, answer)
 }

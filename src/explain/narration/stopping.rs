@@ -14,7 +14,11 @@ pub(super) fn no_iterations(scene: &Scene<'_>) -> Draft {
         }
         _ => format!("No check is left to look for errors with, so the candidate stays ${candidate} = 1$."),
     };
-    Draft::new("No iterations").say(reason).why(
+    let draft = Draft::new("No iterations").say(reason);
+    if !scene.study.on_line() {
+        return draft.why("Why give up?", super::ending::TOO_MANY_UNKNOWNS);
+    }
+    draft.why(
         "When is there one?",
         "On the line, each iteration takes in one syndrome. A receiver has one for each check that no erasure has used
          up, and with all syndromes given we take two for each error.",
@@ -83,8 +87,9 @@ fn last(scene: &Scene<'_>, iteration: &Iteration) -> (String, String) {
         Outcome::Failed(failure) => (
             format!("This is the last iteration: {}, and the receiver gives up.", miss(scene, *failure)),
             format!(
-                r"By the iteration $2\max(\t, |\Delta|) + 4\genus + \kappa = {}$, an error within the radius would have
-                  been found.",
+                r"By the iteration $2\max(\t{}, |\Delta|) + 4\genus + \kappa = {}$, an error within the radius would
+                  have been found.",
+                Some(study.trace.known_zeros().len()).filter(|&s| s > 0).map(|s| format!(" + {s}")).unwrap_or_default(),
                 study.trace.last_try(size)
             ),
         ),
@@ -109,9 +114,9 @@ fn bound(scene: &Scene<'_>) -> String {
     match scene.footprint.delta_max(semigroup) {
         Some(delta) => format!(
             r"The footprint’s monomials take every list of values at the errors, so some combination of them is 1 at one
-              error and 0 at the others. A candidate that passes in all pivot columns therefore vanishes at every error.
-              The last of these is $\deltamax = {delta}$. {evaluators} The lowest candidate in the table has the row
-              $\sigmax = {sigma}$, so it has met both by $\M = {sigma} + \max({delta}, {last_gap})$."
+              error and 0 at the others. A candidate that passes against them all therefore vanishes at every error.
+              The last of these columns is $\deltamax = {delta}$. {evaluators} The lowest candidate in the table has the
+              row $\sigmax = {sigma}$, so it has met both by $\M = {sigma} + \max({delta}, {last_gap})$."
         ),
         None => format!(
             r"With no error, every candidate is a locator. {evaluators} The lowest candidate in the table has the row

@@ -10,7 +10,10 @@ impl Panel {
     /// Whether it is a figure, which takes whatever height the other panels of its column leave.
     pub fn fills_its_room(self) -> bool {
         use Panel::*;
-        matches!(self, Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words | Register | Profile)
+        matches!(
+            self,
+            SavedChecks | Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words | Register | Profile
+        )
     }
 }
 
@@ -36,7 +39,11 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
         Stage::Code => [
             &[&[Narration], &[Symbols, Gallery]],
             &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, CheckMatrix, Bound]],
-            if on_line { &[&[Curve]] } else { &[&[Semigroup], &[Curve]] },
+            match scene.study.code().checks().saved() {
+                _ if on_line => &[&[Curve]],
+                [] => &[&[Semigroup], &[Curve]],
+                _ => &[&[SavedChecks, Semigroup], &[Curve]],
+            },
         ],
         Stage::Errors => [&[&[Narration], &[Field, Symbols]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
         Stage::Syndromes => [guide, &[&[Syndromes, Words], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],

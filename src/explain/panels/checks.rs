@@ -8,25 +8,28 @@ use crate::study::{Phase, Scene};
 
 pub(super) fn checks(scene: &Scene<'_>) -> Content {
     let (curve, syndromes) = (scene.study.curve(), &scene.study.trace.syndromes()[..scene.done]);
-    let mut checks = theorems::main_theorem(curve, syndromes, &scene.state, scene.done, scene.focus).to_vec();
-    if let Some((iteration, _)) = scene.step.filter(|_| scene.reached(Phase::Discrepancy)) {
+    let (corner, is_symmetric) =
+        (scene.study.trace.columns(scene.done).corners()[scene.focus], !scene.study.starts_from_erasures());
+    let mut checks =
+        theorems::main_theorem_with_corner(curve, syndromes, &scene.state, scene.done, scene.focus, corner).to_vec();
+    if let Some((iteration, _)) = scene.step.filter(|_| is_symmetric && scene.reached(Phase::Discrepancy)) {
         let pairs = theorems::equal_discrepancies(curve, scene.study.trace.syndromes(), &scene.before, iteration.m);
         let own = pairs.iter().position(
             |check| matches!(*check, Check::EqualDiscrepancies { i, j, .. } if scene.focus == i || scene.focus == j),
         );
         checks.extend(pairs.into_iter().nth(own.unwrap_or(0)));
     }
-    checks.push(theorems::determinants(curve, &scene.state));
+    checks.extend(is_symmetric.then(|| theorems::determinants(curve, &scene.state)));
     let item = |check: &Check| {
         let (claim, working) = explain(scene, check);
         let (mark, class) = if check.holds() { ("✓", "holds") } else { ("✕ Fails:", "fails") };
         let working = working.iter().map(|line| scene.paragraph(line)).collect();
         Block::Group(class, vec![Block::Details(scene.prose(&format!("**{mark}** {claim}")), working)])
     };
-    Content::new(
-        Prose::plain("open one to see its working"),
-        vec![Block::Group("checks", checks.iter().map(item).collect())],
-    )
+    let lost = r"With erasures, partners need not find the same $\mu$, and the determinants do not add up to $-1\dx$.";
+    let mut blocks = vec![Block::Group("checks", checks.iter().map(item).collect())];
+    blocks.extend((!is_symmetric).then(|| scene.note(lost)));
+    Content::new(Prose::plain("open one to see its working"), blocks)
 }
 
 /// The claim, and the two sides as they were computed.
@@ -36,6 +39,7 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
     let term = |&(index, c): &SeriesTerm| typist.times(c, &typist.dual_monomial(index));
     let series = |terms: &[SeriesTerm]| typist.sum(terms.iter(), term);
     let rho = scene.words.order_sign;
+    let corner = if scene.study.starts_from_erasures() { r"\c_I".to_owned() } else { format!(r"{rho}(\f_I)") };
     let (claim, working) = match check {
         Check::Monic { leading, order, residue, .. } => (
             if on_line {
@@ -60,7 +64,7 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
         Check::Auxiliary { expected, first, .. } => (
             format!(r"$\g_I\S - \psi_I$ starts with ${}$", term(&(*expected, Element::ONE))),
             vec![format!(
-                r"Its first nonzero term is ${}$. So the pair fails by exactly 1, at the term that the order of $\f_I$
+                r"Its first nonzero term is ${}$. So the pair fails by exactly 1, at the term that ${corner}$
                   predicts.",
                 series(first.as_slice())
             )],
@@ -70,7 +74,7 @@ fn explain(scene: &Scene<'_>, check: &Check) -> (String, Vec<String>) {
                 format!(r"${rho}(\g_I) = {order} < {bound}$")
             }),
             vec![format!(
-                r"The bound is ${} - {rho}(\f_I) + {kappa} = {bound}$, after so many iterations. It keeps a repair
+                r"The bound is ${} - {corner} + {kappa} = {bound}$, after so many iterations. It keeps a repair
                   below the leading term.",
                 scene.done
             )],

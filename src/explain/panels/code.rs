@@ -203,13 +203,13 @@ pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {
     if code.is_for_sequence() {
         return Content::empty("A sequence has no code, and so no checks.");
     }
-    let (page, pager) = pager(scene, code.length(), MATRIX_SIDE, "positions");
-    let positions = || code.positions().skip(page * MATRIX_SIDE).take(MATRIX_SIDE);
+    let (page, pager) = pager(scene, code.all_points().len(), MATRIX_SIDE, "positions");
+    let positions = || code.all_positions().skip(page * MATRIX_SIDE).take(MATRIX_SIDE);
     let head =
         [Prose::default()].into_iter().chain(positions().map(|position| Prose::math(&scene.point_name(position))));
     let mut table = Table::new("dense", head.collect());
     let most = if scene.style.every_term { usize::MAX } else { MATRIX_SIDE };
-    for order in code.semigroup().nongaps_below(code.check_bound()).take(most) {
+    for order in code.check_orders().take(most) {
         let entry = |position: crate::codes::Position| code.check_entry(order, position);
         let name = Cell::styled(Prose::math(&scene.typist.monomial_of_order(order)), "label");
         let row = table.push([name].into_iter().chain(positions().map(|position| scene.value(entry(position)).into())));
@@ -230,9 +230,10 @@ pub(super) fn bound(scene: &Scene<'_>) -> Content {
     if code.is_for_sequence() {
         return Content::empty("A sequence has no code, and so no distance.");
     }
-    let (first, distance, goppa) = (code.check_bound(), code.parameters().designed_distance, code.goppa_bound());
+    let (checks, goppa, left_out) = (code.checks(), code.goppa_bound(), code.left_out().len());
+    let (first, distance) = (checks.bound(), checks.distance(semigroup));
     let column = |m: usize| {
-        let (nu, checked) = (semigroup.nu(m), m < first);
+        let (nu, checked) = (semigroup.nu(m), m < first && !checks.saves(m));
         let class = if checked {
             "dim"
         } else if nu == distance {
@@ -250,19 +251,26 @@ pub(super) fn bound(scene: &Scene<'_>) -> Content {
         semigroup.nongaps_below((distance + 2 * semigroup.genus() + 2).max(first + 4)).skip_while(|&m| m + 32 < first);
     let strip =
         Strip { labels: vec![scene.math(r"\m"), scene.math(r"\nu(\m)")], columns: orders.map(column).collect() };
+    let (designed, less) = (distance - left_out, if left_out > 0 { format!(" - {left_out}") } else { String::new() });
     let comparison =
-        if distance as isize > goppa { "The order bound is the better one here." } else { "Here the two agree." };
+        if designed as isize > goppa { "The order bound is the better one here." } else { "Here the two agree." };
+    let unbroken = match checks.saved() {
+        [] => format!(r"$\mo - 2\genus + 2{less}$, with $\mo = {}$", first as isize - 1),
+        [saved, ..] => format!(r"${0} - 2\genus + 2$, as the checks skip no order up to {0}", saved - 1),
+    };
+    let lost = match left_out {
+        0 => String::new(),
+        _ => format!(" From that {distance}, each point that is left out takes 1."),
+    };
     Content::new(
         Prose::plain("grey: checked; marked: the least"),
         vec![
             scene.paragraph(&format!(
-                r"**Order bound: {distance}.** It is the least $\nu(\m)$ beyond the checks, where
-                $\nu(\m)$ counts the ordered pairs of nongaps with the sum $\m$."
+                r"**Order bound: {designed}.** It is the least $\nu(\m)$ of an order that is no check, where $\nu(\m)$
+                  counts the ordered pairs of nongaps with the sum $\m$.{lost}"
             )),
             scene.paragraph(&format!(
-                r"**Goppa’s bound: ${goppa}$.** It is $\mo - 2\genus + 2$, with
-                $\mo = {}$. {comparison} The true distance is at least as large.",
-                first as isize - 1
+                "**Goppa’s bound: ${goppa}$.** It is {unbroken}. {comparison} The true distance is at least as large."
             )),
             Block::Strip(strip),
         ],

@@ -5,7 +5,7 @@ use super::code::{MATRIX_SIDE, pager};
 use crate::algebra::Element;
 use crate::codes::{Cyclic, Definition, Evaluation, Goppa};
 use crate::names::Named;
-use crate::notation::{Block, Cell, Prose, Table, counted};
+use crate::notation::{Block, Cell, Prose, Table, counted, listed};
 use crate::study::Scene;
 
 /// The most cosets, and the most rows of a generator matrix, that are shown.
@@ -26,6 +26,15 @@ pub(super) fn definition(scene: &Scene<'_>) -> Content {
 fn checks(scene: &Scene<'_>) -> Vec<Block> {
     let (code, words) = (scene.study.code(), scene.words);
     let v = if code.multipliers().iter().all(|&v| v == Element::ONE) { "" } else { r"\v_k" };
+    if let saved @ [_, ..] = code.checks().saved() {
+        return vec![scene.paragraph(&format!(
+            r"The codewords are the words $c$ with $\sum_k c_k h(\P_k) = 0$ for every monomial $h$ whose order $\m$ has
+              $\nu(\m) < {}$. Those are the orders below {}, but for {}.",
+            code.parameters().designed_distance,
+            code.check_bound(),
+            listed(saved)
+        ))];
+    }
     vec![scene.paragraph(&format!(
         r"The codewords are the words $c$ with $\sum_k c_k{v}h(\P_k) = 0$ for every {} $h$ of {} below {}.",
         words.function,
@@ -123,7 +132,15 @@ fn evaluation(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
         words.order,
         top - m
     ));
-    vec![message, duality]
+    let left_out = (code.left_out().len() > 0).then(|| {
+        scene.paragraph(&format!(
+            "The sum runs over all {} points of the curve, since the code’s own have no such multipliers. The symbols at
+             {} are not sent, and so count as erased.",
+            code.all_points().len(),
+            scene.point_names(code.left_out())
+        ))
+    });
+    [message, duality].into_iter().chain(left_out).collect()
 }
 
 fn residues() -> String {

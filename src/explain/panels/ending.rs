@@ -1,7 +1,7 @@
 //! The panels after the iterations: the zeros, the values and the result.
 
 use super::Content;
-use super::erasures::erased_symbols;
+use super::erasures::{erased_symbols, meaning};
 use crate::algebra::Element;
 use crate::codes::{Definition, Position};
 use crate::decode::simulation::Verdict;
@@ -70,8 +70,9 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
     }
     let (study, field) = (scene.study, scene.study.field());
     let (page, pager) = super::code::pager(scene, study.common_zeros().len(), VALUES_ON_A_PAGE, "errors");
-    let head = ["position", "point", "by Forney", "by Horiguchi", "byte"];
-    let shown = [true, true, true, !study.is_textbook(), study.code().has_bytes()];
+    let head = ["position", "point", "by Forney", "by Horiguchi", "it is", "byte"];
+    let erased = study.starts_from_erasures();
+    let shown = [true, true, true, !study.is_textbook() && !erased, erased, study.code().has_bytes()];
     let head: Vec<&str> = head.into_iter().zip(shown).filter_map(|(name, shown)| shown.then_some(name)).collect();
     let mut table = scene.table("values", &head);
     for &at in study.common_zeros().iter().skip(page * VALUES_ON_A_PAGE).take(VALUES_ON_A_PAGE) {
@@ -87,10 +88,8 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
                 Prose::math(&scene.point_name(at)).into(),
                 Prose::math(&scene.typist.point(study.code().point(at))).into(),
                 value(by_forney, "no simple zero"),
-                value(
-                    evaluation.horiguchi(field),
-                    if evaluation.ramified { "ramified: no answer" } else { "no answer" },
-                ),
+                value(evaluation.horiguchi(field), "no answer"),
+                meaning(scene, at, by_forney),
             ]
             .into_iter()
             .zip(shown)
@@ -121,7 +120,8 @@ pub(super) fn formulas(scene: &Scene<'_>) -> Content {
         }
         false => &format!("A prime is the derivative {}.", scene.words.derivative),
     };
-    let halves = vec![Block::Group("", forney(scene, &evaluation)), Block::Group("", horiguchi(scene, &evaluation))];
+    let mut halves = vec![Block::Group("", forney(scene, &evaluation))];
+    halves.extend((!scene.study.starts_from_erasures()).then(|| Block::Group("", horiguchi(scene, &evaluation))));
     let hint = format!("at ${} = {}$", scene.point_name(at), scene.typist.point(scene.study.code().point(at)));
     Content::new(scene.prose(&hint), vec![Block::Group("halves", halves), scene.note(derivative)])
 }
@@ -163,24 +163,25 @@ fn horiguchi(scene: &Scene<'_>, evaluation: &Evaluation) -> Vec<Block> {
         (scene.number(evaluation.position), scene.point_name(evaluation.position), multiplier(scene, evaluation));
     let (typist, field) = (scene.typist.brief(8), scene.study.field());
     let products = typist.sum(evaluation.rows.iter(), |row| {
-        format!(r"{} \cdot {}", typist.factor(row.derivative), typist.factor(row.g))
+        format!(r"{} \cdot {}", typist.factor(evaluation.horiguchi_slope(row)), typist.factor(row.g))
     });
     let (sum, total) = (scene.words.over_rows, typist.factor(evaluation.horiguchi_sum(field)));
     let conclusion = match evaluation.horiguchi(field) {
         Some(value) => {
             format!(r"$\e_{{{at}}} = \frac{{1}}{{{v}H}} = \frac{{1}}{{{times_v}{total}}} = {}$", typist.element(value))
         }
-        None if evaluation.ramified => format!(
-            r"The formula is $\e_{{{at}}}H = \x^{{'}}$. Where $\x$ ramifies both sides are 0, whatever the error value."
-        ),
         None => "This sum has no inverse, so the key equation is not solved.".to_owned(),
     };
-    vec![
+    let slope = if evaluation.ramified { r"D\f_i" } else { r"\f_i^{'}" };
+    let mut blocks = vec![
         Block::Heading(Prose::plain("Horiguchi")),
-        scene.formula(&format!(r"H = {sum} \f_i^{{'}}({point})\,\g_i({point})")),
+        scene.formula(&format!(r"H = {sum} {slope}({point})\,\g_i({point})")),
         scene.formula(&format!("H = {products} = {total}")),
         scene.paragraph(&conclusion),
-    ]
+    ];
+    let partial = r"$D$ differentiates in $\x$ alone, and holds the $\z_b$ fixed. With primes the sum would be 0.";
+    blocks.extend(evaluation.ramified.then(|| scene.note(partial)));
+    blocks
 }
 
 pub(super) fn result(scene: &Scene<'_>) -> Content {
@@ -191,7 +192,6 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             let (class, verdict) = match study.verdict() {
                 Some(Verdict::Right) => ("verdict good", "✓ The corrected word is the one that was sent."),
                 Some(_) => ("verdict bad", "✕ The corrected word is a codeword, but not the one that was sent."),
-
                 None if !study.has_word() => ("verdict good", "✓ The error that was found has these syndromes."),
                 None => ("verdict good", "✓ The corrected word passes every check."),
             };
@@ -200,12 +200,11 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             };
             let values =
                 scene.typist.joined(decoded.errors.iter(), value, r", \quad ").map(|values| scene.formula(&values));
-            let side = if decoded.within_radius { "within" } else { "beyond" };
-            let weight = scene.paragraph(&format!(
-                "Found: {}, {side} the radius {}.",
-                counted(decoded.errors.len(), "error"),
-                study.radius()
-            ));
+            let side = match decoded.within_radius {
+                _ if !study.has_radius() => "beside more erasures than are sure to be filled".to_owned(),
+                within => format!("{} the radius {}", if within { "within" } else { "beyond" }, study.radius()),
+            };
+            let weight = scene.paragraph(&format!("Found: {}, {side}.", counted(decoded.errors.len(), "error")));
             (
                 class,
                 [Some(Block::Heading(Prose::plain(verdict))), Some(weight), values, message(scene)]

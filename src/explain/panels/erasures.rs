@@ -1,18 +1,16 @@
-//! The erased symbols, with the equations that give them.
+//! The erased symbols: on the line with the equations that give them, and on a curve from their error values.
 
+use crate::algebra::Element;
 use crate::codes::Position;
-use crate::notation::{Block, Prose, counted};
+use crate::notation::{Block, Cell, Prose, counted};
 use crate::study::{Scene, Stage};
 
 const MOST_EQUATIONS: usize = 6;
 
 pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
     let (code, erased) = (scene.study.code(), scene.study.erasures());
-    let Some(decoded) =
-        scene.study.trace.outcome().decoded().filter(|_| scene.stage() > Stage::Iterations && scene.study.has_word())
-    else {
-        return Vec::new();
-    };
+    let are_found = scene.stage() > Stage::Iterations && scene.study.has_word() && scene.study.on_line();
+    let Some(decoded) = scene.study.trace.outcome().decoded().filter(|_| are_found) else { return Vec::new() };
     let name = |at: &Position| format!("c_{{{}}}", scene.number(*at));
     let symbol = |at: &Position| format!("{} = {}", name(at), scene.element(decoded.codeword[at.index()]));
     let Some(symbols) = scene.typist.joined(erased.iter(), symbol, r", \quad ") else { return Vec::new() };
@@ -33,4 +31,16 @@ pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
         Block::List(equations),
         scene.paragraph(&format!("The solution is ${symbols}$.")),
     ]
+}
+
+/// What the value at a common zero stands for, on a curve.
+pub(super) fn meaning(scene: &Scene<'_>, at: Position, value: Option<Element>) -> Cell {
+    let study = scene.study;
+    let (text, class) = match value.filter(|_| study.has_word()) {
+        _ if !study.is_erased(at) => ("error".to_owned(), "error"),
+        _ if study.is_left_out(at) => ("left out".to_owned(), "dim"),
+        Some(value) => (format!("erased ${}$", scene.element(study.field().neg(value))), "auxiliary"),
+        None => ("erased".to_owned(), "auxiliary"),
+    };
+    Cell::styled(scene.prose(&text), class)
 }

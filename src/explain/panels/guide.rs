@@ -45,11 +45,12 @@ fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)> {
             false => (r"\z_j".to_owned(), r"\lambda_j".to_owned()),
         };
         line("Pair", at(Phase::Pair), &[&format!(r"$i + j \equiv \m \bmod {kappa}$")]);
-        let (r, p) =
-            (format!(r"$\r_i = (\m - \d_i - {lambda})/{kappa}$"), format!(r"$\p = (\d_i + \d_j - \m)/{kappa} - 1$"));
+        let r = format!(r"$\r_i = (\m - \d_i - {lambda})/{kappa}$");
+        let p = format!(r"$\p = (\d_i + {}_j - \m)/{kappa} - 1$", scene.words.corner);
         line("Shift", at(Phase::Shift), &[&r, &p]);
         if !study.has_all_syndromes() {
-            line("Vote", at(Phase::Vote), &[r"if $\m > \mo$: the free cells"]);
+            let unchecked = if study.code().checks().saved().is_empty() { r"$\m > \mo$" } else { "no check" };
+            line("Vote", at(Phase::Vote), &[&format!("if {unchecked}: the free cells")]);
         }
         line(
             "Test",
@@ -64,7 +65,11 @@ fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)> {
         r"$\g_j \gets \text{old }\f_i/\mu_i$",
     ];
     line("Grow", updating(Update::Grow), &growth);
-    line("Note", at(Phase::Footprint), &[r"$\Delta$: the rows with a pivot"]);
+    let noted = match study.starts_from_erasures() {
+        true => r"$\Delta$ and $\c_j$ take in the pivots",
+        false => r"$\Delta$: the rows with a pivot",
+    };
+    line("Note", at(Phase::Footprint), &[noted]);
     rules
 }
 
@@ -81,6 +86,9 @@ pub(super) fn symbols(scene: &Scene<'_>, room: Room) -> Content {
         Stage::Code => ["F n k t P", on_curve("mo rho genus kappa Lambda lambda z zs nu")],
         Stage::Errors => ["P e t u", ""],
         Stage::Syndromes => ["s S u P e v", on_curve("zs")],
+        Stage::Iterations if scene.study.starts_from_erasures() => {
+            ["m f phi g psi mu d c r p U Delta s S", "ft z zs rho kappa lambda mo M sigmax deltamax genus"]
+        }
         Stage::Iterations => {
             ["m f phi g psi mu d r p U Delta s S", on_curve("ft z zs rho kappa lambda mo M sigmax deltamax genus")]
         }

@@ -24,6 +24,9 @@ pub(super) fn series(scene: &Scene<'_>) -> Content {
         true if scene.study.erasures().is_empty() => "Summed up, this is a fraction with a pole at each error point.",
         true => "Summed up, this is a fraction with a pole at each error point that is not erased.",
         false if !scene.study.curve().has_dual_basis() => r"On this curve the $\zs_b$ are mere symbols.",
+        false if scene.study.starts_from_erasures() => {
+            r"The $\zs_b$ are the dual basis. Summed up, $\S\,d\x$ has poles only at errors and at erased points."
+        }
         false => r"The $\zs_b$ are the dual basis. Summed up, $\S\,d\x$ has a pole at each error point.",
     };
     Content::new(

@@ -55,6 +55,8 @@ pub enum Panel {
     CheckMatrix,
     #[strum(message = "Distance")]
     Bound,
+    #[strum(message = "Saved checks")]
+    SavedChecks,
     #[strum(message = "Semigroup")]
     Semigroup,
     #[strum(message = "Curve or points")]
@@ -170,6 +172,7 @@ impl Panel {
             Self::Basis => code::basis(scene),
             Self::CheckMatrix => code::check_matrix(scene),
             Self::Bound => code::bound(scene),
+            Self::SavedChecks => pictures::saved_checks(scene, room),
             Self::Semigroup => pictures::semigroup(scene, room),
             Self::Curve => pictures::curve(scene, room),
             Self::Syndromes => pictures::syndromes(scene, room),

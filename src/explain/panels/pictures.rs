@@ -18,6 +18,13 @@ pub(super) fn semigroup(scene: &Scene<'_>, room: Room) -> Content {
     Content::new(scene.prose(r"the orders $\Lambda$"), vec![Block::Figure(figure), key])
 }
 
+pub(super) fn saved_checks(scene: &Scene<'_>, room: Room) -> Content {
+    if scene.study.on_line() {
+        return Content::empty(r"On the line $\nu(\m) = \m + 1$ rises steadily, so no check can be saved.");
+    }
+    Content::new(scene.prose(r"the votes $\nu(\m)$"), vec![Block::Figure(figures::saved_checks(scene, room))])
+}
+
 pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
     let hint = match scene.stage() {
@@ -31,16 +38,21 @@ pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
         Stage::Iterations => r"✕ error; ring: $\f_I = 0$".to_owned(),
         _ => r"ring: $\f_I = 0$; bold: all $\f_i = 0$".to_owned(),
     };
-    let hint = if study.erasures().is_empty() || scene.stage() == Stage::Code { hint } else { hint + "; □ erased" };
+    let hint = match (study.erasures(), study.code().left_out().len()) {
+        ([_, ..], _) if scene.stage() != Stage::Code => hint + "; □ erased",
+        (_, 1..) => hint + "; □ left out",
+        _ => hint,
+    };
     Content::new(scene.prose(&hint), vec![Block::Figure(figures::curve(scene, room))])
         .titled(Prose::plain(scene.words.picture))
 }
 
 pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
-    let (short, long) = match (study.needed_orders() > study.received_orders(), study.has_all_syndromes()) {
+    let asks_for_more = (0..study.trace.begun().len()).any(|order| !study.is_received(order));
+    let (short, long) = match (asks_for_more, study.has_all_syndromes()) {
         (false, _) => ("", ""),
-        (true, true) => ("dashed: given", " Dashed: beyond the checks, and given."),
+        (true, true) => ("dashed: given", " Dashed: no check, but given."),
         (true, false) => ("dot: voted", " A question mark: still to be voted on."),
     };
     let (hint, caption) = match scene.row_step() {

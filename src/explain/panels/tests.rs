@@ -52,6 +52,7 @@ fn aside(scene: &Scene<'_>, room: Room) -> Vec<Block> {
         Phase::Vote => ("Count the votes", votes(scene, iteration, room)),
         Phase::Discrepancy => ("The sum in that cell", sum(scene, step, room)),
         Phase::Update => update(scene, step, repair, room),
+        Phase::Footprint if scene.study.starts_from_erasures() => ("Erased rows, and pivots", pivots(scene, room)),
         Phase::Footprint => ("Rows with a pivot", pivots(scene, room)),
     };
     [Block::Heading(Prose::plain(heading))].into_iter().chain(blocks).chain(key).collect()
@@ -81,7 +82,7 @@ fn steps(scene: &Scene<'_>, step: &RowStep, repair: Repair) -> Vec<Block> {
     let difference = format!("{spare} - {}", if column < 0 { format!("({column})") } else { column.to_string() });
     let quotient = if kappa == 1 { difference } else { format!("({difference})/{kappa}") };
     vec![
-        scene.paragraph(&format!(r"spare’s column: $\d_J - {kappa} = {spare}$")),
+        scene.paragraph(&format!(r"spare’s column: ${}_J - {kappa} = {spare}$", scene.words.corner)),
         scene.paragraph(&format!(r"tested column: $\m - \d_I = {column}$")),
         scene.formula(&format!(r"\p = {quotient} = {}", step.p)),
     ]
@@ -98,7 +99,11 @@ fn votes(scene: &Scene<'_>, iteration: &Iteration, room: Room) -> Vec<Block> {
         let name = scene.prose(&format!("free, for ${}$", scene.element(value)));
         table.push([name.into(), Cell::styled(Prose::plain(format!("{votes}{mark}")), class)]);
     }
-    table.push([Prose::plain("blocked by a pivot"), Prose::plain((nu - free).to_string())]);
+    let erased = scene.erased_cells(m);
+    table.push([Prose::plain("blocked by a pivot"), Prose::plain((nu - free - erased).to_string())]);
+    if erased > 0 {
+        table.push([Prose::plain("in an erased row"), Prose::plain(erased.to_string())]);
+    }
     table.push([scene.prose(&format!(r"in all, $\nu({m})$")), Prose::plain(nu.to_string())]).ruled = true;
     vec![Block::Table(table)]
 }
@@ -197,7 +202,15 @@ fn pivots(scene: &Scene<'_>, room: Room) -> Vec<Block> {
     let next = typist.joined(scene.footprint.corners().iter(), usize::to_string, ", ").unwrap_or_default();
     let candidates = match scene.study.on_line() {
         true => "The candidate holds the first row without one",
+        false if scene.study.starts_from_erasures() => "The candidates hold the next rows",
         false => "The candidates hold the first rows without one in each class",
     };
-    vec![scene.formula(&format!(r"\Delta = {set}")), scene.paragraph(&format!("{candidates}: ${next}$."))]
+    let mut blocks =
+        vec![scene.formula(&format!(r"\Delta = {set}")), scene.paragraph(&format!("{candidates}: ${next}$."))];
+    blocks.extend(scene.study.starts_from_erasures().then(|| {
+        let columns = scene.study.trace.columns(scene.done);
+        let corners = typist.joined(columns.corners().iter(), usize::to_string, ", ").unwrap_or_default();
+        scene.paragraph(&format!(r"The first columns without a pivot are $\c_j = {corners}$."))
+    }));
+    blocks
 }

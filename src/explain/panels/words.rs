@@ -119,7 +119,8 @@ pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
             vec![scene.paragraph(&format!("${name} = {}$ is a term of the sequence.", scene.element(total)))]
         }
         Knowledge::Received(total) if !study.has_word() => {
-            let erased = if study.erasures().is_empty() { "is given" } else { "follows from those that are given" };
+            let is_modified = study.on_line() && !study.erasures().is_empty();
+            let erased = if is_modified { "follows from those that are given" } else { "is given" };
             vec![
                 scene.formula(&format!("{} = {}", general_sum(scene, r"\e"), scene.element(total))),
                 scene.note(&format!(r"The total {erased}. The errors $\e_k$ in it are what is sought.")),
@@ -152,7 +153,7 @@ pub(super) fn syndrome_sum(scene: &Scene<'_>) -> Content {
                 Intent::Go(Place::Iteration(order, Phase::Vote)).to_string(),
             ),
         ],
-        Knowledge::Unknown if order < study.needed_orders() => vec![
+        Knowledge::Unknown if study.needs(order) => vec![
             scene.paragraph("This is no check, so the received word does not give it. The decoder has to vote on it."),
             Block::Button(
                 Prose::plain("Go to that vote"),

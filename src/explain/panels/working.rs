@@ -33,22 +33,24 @@ pub fn mu_sum(typist: Typist<'_>, terms: &[SumTerm]) -> String {
 }
 
 fn pair(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block> {
-    let (m, kappa, RowStep { i, j, d, .. }) = (iteration.m, scene.study.kappa(), *step);
+    let (m, kappa, RowStep { i, j, d, c, .. }) = (iteration.m, scene.study.kappa(), *step);
     if scene.study.on_line() {
         return vec![scene.formula(&format!(r"\m = {m}, \quad \d = \deg \f = {d}"))];
     }
+    let corner = match scene.study.starts_from_erasures() {
+        true => format!(r", \quad \c_J = {c}"),
+        false if i == j => String::new(),
+        false => format!(r", \quad \d_J = \rho(\f_J) = {c}"),
+    };
     vec![
         scene.formula(&format!(r"i = {i}, \quad j = (\m - i) \bmod {kappa} = ({m} - {i}) \bmod {kappa} = {j}")),
-        scene.formula(&format!(
-            r"\d_I = \rho(\f_I) = {d}{}",
-            if i == j { String::new() } else { format!(r", \quad \d_J = \rho(\f_J) = {}", iteration.rows[j].d) }
-        )),
+        scene.formula(&format!(r"\d_I = \rho(\f_I) = {d}{corner}")),
         scene.note(r"So $\f_I$ is tested against a multiple of $\z_J$, and $\g_J$ stands ready to repair it."),
     ]
 }
 
 fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block> {
-    let (m, kappa, RowStep { j, d, r, p, .. }) = (iteration.m, scene.study.kappa(), *step);
+    let (m, kappa, RowStep { j, d, c, r, p, .. }) = (iteration.m, scene.study.kappa(), *step);
     if scene.study.on_line() {
         return vec![
             scene.formula(&format!(r"\r = \m - \d = {m} - {d} = {r}")),
@@ -62,8 +64,8 @@ fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block>
         scene.formula(&format!(r"\ft_I = \z_J\f_I = {product} = {}", typist.function(&scene.f_tilde(step)))),
         scene.formula(&format!(r"\r_I = (\m - \d_I - \lambda_J)/\kappa = ({m} - {d} - {lambda})/{kappa} = {r}")),
         scene.formula(&format!(
-            r"\p = (\d_I + \d_J - \m)/\kappa - 1 = ({d} + {} - {m})/{kappa} - 1 = {p}",
-            iteration.rows[j].d
+            r"\p = (\d_I + {}_J - \m)/\kappa - 1 = ({d} + {c} - {m})/{kappa} - 1 = {p}",
+            scene.words.corner
         )),
     ]
 }

@@ -62,7 +62,7 @@ pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
     let reach = scene.step.map_or(known as Index - 1, |(iteration, _)| iteration.m as Index);
     let mut to_come = Vec::new();
     let mut marks = Vec::new();
-    for (row_index, &row) in frame.rows.iter().enumerate() {
+    for (row_index, &row) in frame.rows.iter().enumerate().filter(|&(_, &row)| table.has_row(row)) {
         for (column_index, &column) in frame.columns.iter().enumerate() {
             let (cell, place) = (TestCell { row, column }, frame.inset(frame.x(column_index), frame.y(row_index)));
             if row as Index + column > reach {

@@ -2,7 +2,6 @@
 
 use super::frame::{CHIP, Frame, LANE};
 use crate::curves::{Index, Order};
-use crate::decode::Footprint;
 use crate::decode::textbook::connection;
 use crate::explain::figures::{SMALLEST_TYPE, centre, footprint};
 use crate::notation::{Anchor, Figure, Hooks, Ink, Paint, Shape, label};
@@ -13,7 +12,7 @@ pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
         column_heading(scene, frame, index, column, figure);
     }
     for (index, &row) in frame.rows.iter().enumerate() {
-        row_heading(scene, frame, index, row, &scene.footprint, figure);
+        row_heading(scene, frame, index, row, figure);
     }
     starting_spares(scene, frame, figure);
     breaks(scene, frame, figure);
@@ -55,18 +54,24 @@ fn ordinal(number: Index) -> String {
     label::words(&format!("{number}{ending}"))
 }
 
-fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, footprint: &Footprint, figure: &mut Figure) {
+fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, figure: &mut Figure) {
     let (middle, height) = (frame.y(index) + frame.down / 2.0, (frame.down - 3.0).min(26.0));
     let chip = [frame.left - CHIP + 1.0, middle - height / 2.0, CHIP - 4.0, height];
-    let (paint, ink) = footprint::look(footprint, row);
+    let (paint, ink) = footprint::look(scene, row);
     let number = Shape::label(centre(chip), &row.to_string(), if row < 100 { 12.5 } else { SMALLEST_TYPE }, ink);
     figure.mark(vec![Shape::Rect(chip, paint), number], Hooks::is(format!("order:{row}")));
+    if !scene.tests().has_row(row) {
+        let name = Shape::anchored([chip[0] - 5.0, middle], &label::words("erased"), 12.0, ink, Anchor::End);
+        let stroke =
+            Shape::Lines(vec![[frame.left + 3.0, middle, frame.width(), middle]], Paint::stroke(Ink::Rule, 2.0));
+        return figure.mark(vec![name, stroke], Hooks::is(format!("row:{row}")));
+    }
 
     let (i, function, font) = (row % scene.study.kappa(), scene.tests().function(row), frame.font.min(17.0));
     let (typist, room) = (scene.typist.for_cells().in_row(i, i), frame.left - CHIP - 6.0);
     let (power, written) = (typist.monomial(function.power as isize, 0), typist.brief(8).function(function.candidate));
     // From the fullest to the shortest.
-    let (names, ink) = match (footprint.holds(row), function.power) {
+    let (names, ink) = match (scene.footprint.holds(row), function.power) {
         (has_pivot, power) if scene.study.is_textbook() => {
             let written = typist.brief(8).rising(&connection(function.candidate));
             match (has_pivot, power) {
