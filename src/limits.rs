@@ -38,6 +38,7 @@ pub(crate) const GENUS: Limit = limit(256, "the genus", "choose a smaller curve"
 pub(crate) const GENERATORS: Limit = limit(8, "the number of generators", "use fewer");
 pub(crate) const SCENARIO_BYTES: Limit = limit(1 << 20, "a scenario's size in bytes (1 MB)", "shorten it");
 pub(crate) const EXPRESSION_LENGTH: Limit = limit(10_000, "an expression's characters", "shorten it");
+pub(crate) const FORMULA_COMMANDS: Limit = limit(300, "the commands in one formula", "split it");
 pub(crate) const BRACKET_DEPTH: Limit = limit(64, "levels of brackets", "remove some");
 
 // No curve within the limits above needs more than these. They bound the work of expanding an expression.

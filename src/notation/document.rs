@@ -11,6 +11,15 @@ pub enum Block {
     /// A small remark.
     Note(Prose),
     List(Vec<Prose>),
+    /// A list whose items can hold anything. With a first number, it is numbered.
+    Items {
+        first: Option<u64>,
+        items: Vec<Vec<Block>>,
+    },
+    /// A formula on a line of its own.
+    Display(Math),
+    /// Lines that stay as they were typed.
+    Code(String),
     Table(Table),
     Strip(Strip),
     Figure(Figure),
@@ -44,7 +53,9 @@ impl Block {
             }
             Self::Details(summary, body) => (vec![summary], body),
             Self::Group(_, blocks) => (Vec::new(), blocks),
-            Self::Figure(_) | Self::PageBreak => (Vec::new(), &[]),
+            Self::Items { items, .. } => return items.iter().flatten().flat_map(Self::formulas).collect(),
+            Self::Display(math) => return vec![math],
+            Self::Code(_) | Self::Figure(_) | Self::PageBreak => (Vec::new(), &[]),
         };
         prose.into_iter().flat_map(Prose::formulas).chain(inner.iter().flat_map(Self::formulas)).collect()
     }

@@ -1,7 +1,7 @@
 //! Documents as HTML.
 
 use super::document::{Block, Cell, Strip, Table, TableRow};
-use super::markup::Node;
+use super::markup::{Escaped, Node};
 use super::prose::{Inline, Prose};
 
 fn holding(tag: &'static str, prose: &Prose) -> Node {
@@ -32,6 +32,16 @@ impl Block {
             Self::Paragraph(prose) => holding("p", prose),
             Self::Note(prose) => holding("p", prose).with("class", "note"),
             Self::List(items) => Node::new("ul", items.iter().map(|item| holding("li", item)).collect()),
+            Self::Items { first, items } => {
+                let list = items.iter().map(|item| Node::new("li", all(item))).collect();
+                let start = first.map(|first| first.to_string()).unwrap_or_default();
+                Node::new(if first.is_some() { "ol" } else { "ul" }, list).with("start", start)
+            }
+            Self::Display(math) => holding("p", &Prose(vec![Inline::Math(math.clone())])).with("class", "display"),
+            Self::Code(text) => {
+                let lines: Vec<String> = text.lines().map(|line| Escaped(line).to_string()).collect();
+                Node::new("pre", vec![Node::Raw(lines.join("<br>"))])
+            }
             Self::Table(table) => table.to_node(),
             Self::Strip(strip) => strip.to_node(),
             Self::Figure(figure) => Node::new("div", vec![figure.to_node()]).with("class", "figure"),

@@ -6,7 +6,8 @@ use super::document::{Block, Table, TableRow};
 use super::figure::Ink;
 use super::math::{Math, Tag};
 use super::prose::{Inline, Prose};
-use super::symbols::{SIGNS, SYMBOLS, Sign};
+use super::symbols::{SYMBOLS, Sign};
+use super::tex::sign_for;
 
 /// A table row cannot break across pages, so a cell with more terms than this runs on in further rows.
 const TERMS_IN_A_CELL: usize = 16;
@@ -50,6 +51,7 @@ fn formula(math: &Math, coloured: bool) -> String {
         }
         Math::Tagged(Tag::New, changed) if coloured => format!("\\changed{{{}}}", inner(changed)),
         Math::Tagged(_, tagged) => inner(tagged),
+        Math::Construct(construct) => construct.to_latex(&inner, escape),
     }
 }
 
@@ -82,7 +84,7 @@ pub fn escape(text: &str) -> String {
         '✕' => math("\\times"),
         _ => {
             let glyph = c.to_string();
-            let sign = SIGNS.iter().find(|sign| sign.glyph == glyph).map(|sign| sign.source.to_owned());
+            let sign = sign_for(c).map(|sign| sign.source.to_owned());
             let symbol = || SYMBOLS.iter().find(|symbol| symbol.glyph == glyph).map(|symbol| symbol.latex.to_owned());
             let raised = || "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|digit| digit == c).map(|digit| format!("{{}}^{digit}"));
             sign.or_else(symbol)
@@ -98,6 +100,12 @@ impl Prose {
         let inline = |inline: &Inline| match inline {
             Inline::Text(text) => escape(text),
             Inline::Strong(inner) => format!("\\textbf{{{}}}", inner.to_latex()),
+            Inline::Emphasis(inner) => format!("\\emph{{{}}}", inner.to_latex()),
+            Inline::Code(text) => format!("\\texttt{{{}}}", escape(text)),
+            Inline::Link(words, link) => {
+                words.to_latex()
+                    + &link.shown_after(words).map(|shown| format!(" ({})", escape(shown))).unwrap_or_default()
+            }
             // TeX breaks a formula after + and =, but after a comma only when told to.
             Inline::Math(math) => {
                 let item = |item: &Math| match item {
@@ -158,6 +166,9 @@ pub fn write(blocks: &[Block], medium: Medium) -> String {
             let items: String = items.iter().map(|item| format!("\\item {}\n", item.to_latex())).collect();
             format!("\\begin{{enumerate}}\\setlength\\itemsep{{0pt}}\n{items}\\end{{enumerate}}\n")
         }
+        Block::Items { items, .. } => items.iter().map(|item| write(item, medium)).collect(),
+        Block::Display(math) => format!("\\[{}\\]\n", formula(math, true)),
+        Block::Code(text) => format!("\\texttt{{{}}}\\par\n", escape(text)),
         Block::Table(content) => table(content, medium),
         Block::Strip(strip) => {
             let cells = strip.columns.iter().flat_map(|(_, cells)| cells);

@@ -1,6 +1,7 @@
 //! The tree of a formula.
 
-use super::symbols::{Sign, Symbol};
+use super::symbols::{Kind, Sign, Symbol};
+use super::tex::Construct;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Math {
@@ -21,6 +22,8 @@ pub enum Math {
     Fraction(Box<Self>, Box<Self>),
     Matrix(Vec<Vec<Self>>),
     Tagged(Tag, Box<Self>),
+    /// Something that only authors write.
+    Construct(Box<Construct>),
     /// A command that the parser does not know. It is shown as typed.
     Unknown(String),
 }
@@ -38,6 +41,19 @@ pub enum Tag {
 }
 
 impl Math {
+    /// One item stands for itself.
+    pub(super) fn row(items: Vec<Self>) -> Self {
+        <[Self; 1]>::try_from(items).map_or_else(Self::Row, |[single]| single)
+    }
+
+    pub(super) fn is_prime(&self) -> bool {
+        matches!(self, Self::Sign(Sign { source: "'", .. }))
+    }
+
+    pub(super) fn is_relation(&self) -> bool {
+        matches!(self, Self::Sign(Sign { kind: Kind::Relation, .. }))
+    }
+
     /// The items of a row, or this alone.
     pub(super) fn items(&self) -> &[Self] {
         match self {

@@ -18,6 +18,13 @@ impl Prose {
             match inline {
                 Inline::Text(text) => put(&mut html, format_args!("{}", Escaped(&text[std::mem::take(&mut glued)..]))),
                 Inline::Strong(inner) => put(&mut html, format_args!("<strong>{}</strong>", inner.to_html())),
+                Inline::Emphasis(inner) => put(&mut html, format_args!("<em>{}</em>", inner.to_html())),
+                Inline::Code(text) => put(&mut html, format_args!("<code>{}</code>", Escaped(text))),
+                Inline::Link(words, link) => {
+                    let target = if link.is_inward() { "" } else { r#" target="_blank" rel="noopener noreferrer""# };
+                    let (address, words) = (Escaped(link.address()), words.to_html());
+                    put(&mut html, format_args!("<a href=\"{address}\"{target}>{words}</a>"));
+                }
                 Inline::Math(math) => {
                     let following = if let Some(Inline::Text(text)) = self.0.get(index + 1) { text } else { "" };
                     glued = following.len() - following.trim_start_matches(['.', ',', ':', ';', '?', ')']).len();
@@ -145,6 +152,11 @@ fn write(html: &mut String, math: &Math) {
             html.push_str("</mfrac>");
         }
         Math::Matrix(rows) => write_matrix(html, rows),
+        Math::Construct(construct) => html.push_str(&construct.to_mathml(&|part| {
+            let mut element = String::new();
+            write(&mut element, part);
+            element
+        })),
         Math::Tagged(tag, inner) => {
             match tag {
                 Tag::Is(key) => put(html, format_args!("<mrow data-is=\"{}\">", Escaped(key))),

@@ -1,4 +1,4 @@
-//! Reading a formula from the part of TeX's syntax that `docs/lessons.md` lists.
+//! Reading a formula from the small part of TeX's syntax in which our own sentences are written.
 
 use super::math::{Math, Tag};
 use super::symbols::{FIXED_INDICES, SIGNS, Symbol};
@@ -12,12 +12,8 @@ impl Math {
         let mut parser = Parser { rest: source, depth: 0 };
         let mut items = parser.row();
         items.extend((!parser.rest.is_empty()).then(|| Self::Unknown(parser.rest.to_owned())));
-        row(items)
+        Self::row(items)
     }
-}
-
-fn row(items: Vec<Math>) -> Math {
-    <[Math; 1]>::try_from(items).map_or_else(Math::Row, |[single]| single)
 }
 
 struct Parser<'a> {
@@ -82,7 +78,7 @@ impl<'a> Parser<'a> {
 
     fn group(&mut self) -> Math {
         let items = self.row();
-        if self.eat("}") { row(items) } else { Math::Unknown("{".to_owned()) }
+        if self.eat("}") { Math::row(items) } else { Math::Unknown("{".to_owned()) }
     }
 
     fn token(&mut self, most_digits: usize) -> Math {
@@ -139,7 +135,7 @@ impl<'a> Parser<'a> {
         self.eat("{").then_some(())?;
         let mut rows = vec![Vec::new()];
         loop {
-            let entry = row(self.row());
+            let entry = Math::row(self.row());
             rows.last_mut()?.push(entry);
             if self.eat(";") {
                 rows.push(Vec::new());

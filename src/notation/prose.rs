@@ -11,7 +11,38 @@ pub struct Prose(pub Vec<Inline>);
 pub enum Inline {
     Text(String),
     Strong(Prose),
+    Emphasis(Prose),
+    Code(String),
+    Link(Prose, Link),
     Math(Math),
+}
+
+/// An address that runs no script.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link(String);
+
+impl Link {
+    /// Takes those of the web, of mail and of this page, and those without a scheme.
+    pub fn new(address: &str) -> Option<Self> {
+        let lower = address.to_ascii_lowercase();
+        let is_known = ["https://", "http://", "mailto:", "#"].iter().any(|start| lower.starts_with(start));
+        let is_relative = !address.is_empty() && !address.split('#').next()?.contains(':');
+        (is_known || is_relative).then(|| Self(address.to_owned()))
+    }
+
+    pub(super) fn address(&self) -> &str {
+        &self.0
+    }
+
+    /// Whether it leads to another view of this page.
+    pub(super) fn is_inward(&self) -> bool {
+        self.0.starts_with('#')
+    }
+
+    /// What a medium without links puts behind these words.
+    pub(super) fn shown_after(&self, words: &Prose) -> Option<&str> {
+        Some(self.0.trim_start_matches("mailto:")).filter(|shown| !self.is_inward() && *shown != words.to_text())
+    }
 }
 
 /// Sentences are wrapped like the code around them, so a line break with its indentation is one space.
@@ -53,8 +84,8 @@ impl Prose {
     /// As one formula, for a figure.
     pub fn as_label(&self) -> Math {
         let item = |inline: &Inline| match inline {
-            Inline::Text(text) => Math::Text(text.clone()),
-            Inline::Strong(inner) => inner.as_label(),
+            Inline::Text(text) | Inline::Code(text) => Math::Text(text.clone()),
+            Inline::Strong(inner) | Inline::Emphasis(inner) | Inline::Link(inner, _) => inner.as_label(),
             Inline::Math(math) => math.clone(),
         };
         Math::Row(self.0.iter().map(item).collect())
@@ -68,12 +99,34 @@ impl Prose {
         let mut formulas = Vec::new();
         for inline in &self.0 {
             match inline {
-                Inline::Text(_) => {}
-                Inline::Strong(inner) => formulas.extend(inner.formulas()),
+                Inline::Text(_) | Inline::Code(_) => {}
+                Inline::Strong(inner) | Inline::Emphasis(inner) | Inline::Link(inner, _) => {
+                    formulas.extend(inner.formulas())
+                }
                 Inline::Math(math) => formulas.push(math),
             }
         }
         formulas
+    }
+
+    pub fn push_text(&mut self, text: &str) {
+        match self.0.last_mut() {
+            Some(Inline::Text(last)) => last.push_str(text),
+            _ if text.is_empty() => {}
+            _ => self.0.push(Inline::Text(text.to_owned())),
+        }
+    }
+
+    /// Without space at either end.
+    pub fn trimmed(mut self) -> Self {
+        if let Some(Inline::Text(first)) = self.0.first_mut() {
+            *first = first.trim_start().to_owned();
+        }
+        if let Some(Inline::Text(last)) = self.0.last_mut() {
+            last.truncate(last.trim_end().len());
+        }
+        self.0.retain(|inline| *inline != Inline::Text(String::new()));
+        self
     }
 
     pub fn then(mut self, more: Self) -> Self {

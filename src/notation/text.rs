@@ -29,6 +29,7 @@ impl Math {
                 format!("[{}]", rows.iter().map(row).collect::<Vec<_>>().join("; "))
             }
             Self::Tagged(_, inner) => inner.to_text(),
+            Self::Construct(construct) => construct.to_text(),
         }
     }
 }
@@ -61,8 +62,12 @@ impl Prose {
     pub fn to_text(&self) -> String {
         let text = |inline: &Inline| match inline {
             // A title must not be able to steer the terminal.
-            Inline::Text(text) => text.replace(char::is_control, " "),
-            Inline::Strong(inner) => inner.to_text(),
+            Inline::Text(text) | Inline::Code(text) => text.replace(char::is_control, " "),
+            Inline::Strong(inner) | Inline::Emphasis(inner) => inner.to_text(),
+            Inline::Link(words, link) => match link.shown_after(words) {
+                Some(address) => format!("{} ({})", words.to_text(), address.replace(char::is_control, " ")),
+                None => words.to_text(),
+            },
             Inline::Math(math) => math.to_text(),
         };
         self.0.iter().map(text).collect()
@@ -74,6 +79,15 @@ pub fn write(blocks: &[Block]) -> String {
     let block = |block: &Block| match block {
         Block::Heading(prose) | Block::Paragraph(prose) | Block::Note(prose) => prose.to_text() + "\n",
         Block::List(items) => items.iter().map(|item| format!("- {}\n", item.to_text())).collect(),
+        Block::Items { first, items } => {
+            let item = |(item, index): (&Vec<Block>, u64)| {
+                let mark = first.map_or("-".to_owned(), |first| format!("{}.", first + index));
+                format!("{mark} {}\n", write(item).trim_end().replace('\n', "\n  "))
+            };
+            items.iter().zip(0..).map(item).collect()
+        }
+        Block::Display(math) => math.to_text() + "\n",
+        Block::Code(text) => text.lines().map(|line| Prose::plain(line).to_text() + "\n").collect(),
         Block::Table(content) => table(content),
         Block::Strip(strip) => table(&strip.as_table(&strip.columns)),
         Block::Figure(figure) => format!("[{}]\n", figure.description),
