@@ -8,12 +8,12 @@ use crate::study::{Gesture, Scene, TestCell};
 fn read(text: &str) -> crate::error::Result<String> {
     let mut written = String::new();
     for page in Lesson::parse(text)?.pages {
-        let study = Study::new(page.scenario.clone())?;
-        let filled = page.filled(&study, Style::default())?;
+        let (study, style) = (Study::in_notation(page.scenario.clone(), page.notation)?, page.styled(Style::default()));
+        let filled = page.filled(&study, style)?;
         assert_eq!(study.nearest(page.cursor), page.cursor, "{}", page.title);
         written += &format!("\n## {}\n{}", page.title, text::write(&filled.blocks));
         if let Some(question) = filled.question {
-            let solution = question.solution(&Scene::at(&study, page.cursor, Style::default()));
+            let solution = question.solution(&Scene::at(&study, page.cursor, style));
             let rest = [vec![question.prompt, solution], question.hints, vec![question.explanation]].concat();
             written += &text::write(&[Block::List(rest.into_iter().filter(|line| !line.is_empty()).collect())]);
         }
@@ -103,13 +103,20 @@ fn markdown_is_read_and_html_stays_text() {
         ("3. a\n4. b", "3. a\n4. b\n"),
         ("* a\n* b", "- a\n- b\n"),
         ("| a | bb |\n| - | - |\n| $x^2$ | {{n}} |", "a   bb\nx²  27\n"),
-        ("$$x^2$$ [a](b) <https://example.org>", "x² a (b) https://example.org\n"),
+        ("$$x^2$$ [a](b) <https://example.org>", "x²\na (b) https://example.org\n"),
+        ("1. a\n   - b\n\n     c\n2. d", "1. a\n  - b\n    c\n2. d\n"),
+        ("```\n## a\n  @at $b$\n```", "## a\n  @at $b$\n"),
+        ("$$\na\n- b\n+ {{n}}\n$$", "a − b + 27\n"),
+        ("| a |\n| - |\n| $\\|x\\|$ |", "a\n|x|\n"),
         ("@do 1. a\nb", "Try it. 1. a b\n"),
     ];
     for (source, written) in cases {
         assert_eq!(text::write(&markdown(source)), written);
     }
-    assert_eq!(markdown("*a* __b__"), blocks("", "**a** **b**"));
+    let marked = markdown("*a* __b__ `c` [d](https://example.org/?a&b)")[0].to_node().to_string();
+    assert!(
+        marked.starts_with("<p><em>a</em> <strong>b</strong> <code>c</code> <a href=\"https://example.org/?a&amp;b")
+    );
     for html in ["<script>alert(1)</script>", "a <img src=x onerror=y>"] {
         assert_eq!(markdown(html), [Block::Paragraph(Prose::plain(html))]);
     }

@@ -1,6 +1,7 @@
 //! The private layers, without a browser.
 
 mod addresses;
+mod authors;
 mod editing;
 mod lessons;
 mod narration;

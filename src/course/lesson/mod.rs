@@ -1,8 +1,11 @@
 //! Lessons: text files whose pages stand beside the live panels. `docs/lessons.md` describes the format.
 
+mod findings;
 mod markdown;
 mod page;
+mod plain;
 mod reader;
+mod text;
 mod values;
 
 use std::rc::Rc;
@@ -10,6 +13,8 @@ use std::rc::Rc;
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::error::{InputError, Result, quoted};
+use crate::notation::Notation;
+use crate::study::Study;
 pub use page::Page;
 
 macro_rules! lessons {
@@ -101,5 +106,29 @@ pub struct Lesson {
     pub summary: String,
     /// At least one.
     pub pages: Vec<Page>,
-    format: Format,
+}
+
+impl Lesson {
+    /// The minutes that the pages before this one take, if the lesson has a timing.
+    pub fn minutes_before(&self, page: usize) -> Option<f32> {
+        let is_timed = self.pages.iter().any(|page| page.minutes.is_some());
+        is_timed.then(|| self.pages.iter().take(page).filter_map(|page| page.minutes).fold(0.0, |sum, more| sum + more))
+    }
+}
+
+/// The runs of a lesson's pages. Pages in a row mostly have the same, which is then decoded once.
+#[derive(Default)]
+pub struct Studies(Option<(Notation, Rc<Study>)>);
+
+impl Studies {
+    pub fn of(&mut self, page: &Page) -> Result<Rc<Study>> {
+        let kept =
+            self.0.take().filter(|(notation, study)| *notation == page.notation && study.scenario == page.scenario);
+        let study = match kept {
+            Some((_, study)) => study,
+            None => Rc::new(Study::in_notation(page.scenario.clone(), page.notation)?),
+        };
+        self.0 = Some((page.notation, study.clone()));
+        Ok(study)
+    }
 }

@@ -1,6 +1,5 @@
 //! The values that a lesson takes from the engine, written as `{{mu 0}}` or `{{f 0 @ m=6}}`.
 
-use super::Format;
 use super::reader::cursor;
 use crate::algebra::Element;
 use crate::codes::Position;
@@ -13,23 +12,6 @@ use crate::names::Named;
 use crate::notation::Prose;
 use crate::scenario::form::whole_number;
 use crate::study::{Gesture, Scene};
-
-/// The text with each `{{value}}` replaced by the source of its formula.
-pub(super) fn fill(scene: &Scene<'_>, format: Format, text: &str) -> Result<String> {
-    let (mut filled, mut rest) = (String::new(), text);
-    while let Some(start) = rest.find("{{") {
-        // In x^{{{n}}} the outer braces are the formula's.
-        let start = start + rest[start..].bytes().take_while(|&byte| byte == b'{').count() - 2;
-        let Some((request, after)) = rest[start + 2..].split_once("}}") else {
-            refuse!("a value opens with {{{{ and does not close; add }}}}")
-        };
-        let source = evaluate(scene, &request.replace('\n', " "))?.source(scene.typist);
-        // In Markdown, a dollar sign beside a space does not end a formula.
-        filled.extend([&rest[..start], if format == Format::Markdown { source.trim() } else { &source }]);
-        rest = after;
-    }
-    Ok(filled + rest)
-}
 
 pub(super) fn evaluate(scene: &Scene<'_>, text: &str) -> Result<Value> {
     with_request(scene, text, value)
@@ -147,7 +129,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         }
         "sigma" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.sigma),
         "omega" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.omega),
-        _ => refuse!("this is unknown; docs/lessons.md lists the values"),
+        _ => refuse!("this is unknown; docs/lessons.md lists the values, and two braces of TeX’s are written {{ {{"),
     })
 }
 
