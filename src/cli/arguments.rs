@@ -66,6 +66,14 @@ pub(super) enum Command {
         #[arg(long, default_value_t = 1)]
         seed: u64,
     },
+    /// List every mistake in a lesson file
+    Lesson {
+        /// A lesson, or - for standard input
+        file: PathBuf,
+        /// List every mistake, by its line
+        #[arg(long, required = true)]
+        check: bool,
+    },
     /// Decode random words of the scenario's code, and count what happens
     Simulate(Simulation),
 }

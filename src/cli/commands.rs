@@ -7,7 +7,7 @@ use indicatif::ProgressBar;
 
 use super::arguments::{Command, Report, Simulation, Source};
 use super::codeword_lines::CodewordLines;
-use super::{Ending, Trouble, input};
+use super::{Ending, Trouble, input, paper};
 use crate::course::worksheet::{Order, Worksheet};
 use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
@@ -24,7 +24,7 @@ use crate::scenario::word_list::{self, Line};
 use crate::scenario::{Syndromes, text::Text};
 use crate::study::{Place, Stage, Study};
 
-type Done = Result<Ending, Trouble>;
+pub(super) type Done = Result<Ending, Trouble>;
 
 pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
     match command {
@@ -40,6 +40,7 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
             )?;
             Ok(Ending::Done)
         }
+        Command::Lesson { file, .. } => paper::lesson(&file, out),
         Command::Simulate(simulation) => experiment(simulation, out),
     }
 }

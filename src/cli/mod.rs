@@ -4,6 +4,7 @@ mod arguments;
 mod codeword_lines;
 mod commands;
 mod input;
+mod paper;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

@@ -113,3 +113,12 @@ fn a_modulus_whose_root_is_not_alpha_gets_a_notice() {
     assert!(notice("x^8 + x^4 + x^3 + x + 1").contains("primitive element 3, which is not the root"));
     assert_eq!(notice("x^8 + x^5 + x^3 + x^2 + 1"), "");
 }
+
+#[test]
+fn a_lesson_is_checked_whole() {
+    let bad = keyeq(&["lesson", "-", "--check"], "# T\n## P\n@panel x\n$\\foo$\n## Q\n{{mu}}");
+    assert_eq!((bad.status, bad.err.lines().count()), (2, 3), "{}", bad.err);
+    assert!(bad.err.lines().zip(["line 3", "line 4", "line 6"]).all(|(line, place)| line.contains(place)));
+    let good = keyeq(&["lesson", "-", "--check"], "# T\n## P\n@minutes 2.5\n$a \\cap b$");
+    assert_eq!((good.status, good.out.as_str()), (0, "T: one page, 2.5 minutes, no mistakes.\n"));
+}
