@@ -1,40 +1,50 @@
-//! A simulation that runs for as long as a component shows it.
+//! A simulation that runs on every core for as long as a component shows it.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::worker::{Job, Report};
-use crate::decode::simulation::{Plan, Results, Trial};
-use crate::publish::address::{View, Viewpoint, scenario_part};
-use crate::study::Study;
+use crate::decode::simulation::{Results, Share};
 
-pub struct Simulation {
+/// Each worker holds its own copy of the program and of the codes.
+const MOST_WORKERS: usize = 8;
+
+/// What is to be run.
+#[derive(Clone, PartialEq)]
+pub struct Task {
+    /// The address at which Simulate shows it.
+    pub fragment: String,
+    /// Its trials in all.
+    pub size: u64,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Progress {
     pub results: Rc<Results>,
+    pub size: u64,
     pub running: bool,
-    /// Why the worker gave up, if it did.
+    /// Why a worker gave up, if one did.
     pub failure: Option<String>,
     pub stop: Callback<()>,
     pub restart: Callback<()>,
 }
 
-/// One run of one plan.
+/// One run of one task.
 #[derive(Default)]
 struct Run {
     results: Rc<Results>,
-    /// Until it is stopped.
-    job: Option<Job>,
+    /// Until they are stopped.
+    jobs: Vec<Job>,
     failure: Option<String>,
 }
 
 impl Run {
-    fn take(&mut self, report: Report, kappa: usize) {
+    fn take(&mut self, report: Report) {
         match report {
-            Report::Trials(packed) => {
-                let results = Rc::make_mut(&mut self.results);
-                Trial::unpack(&packed, kappa).for_each(|trial| results.add(trial));
-            }
-            Report::Failure(cause) => {
+            Ok(counts) => Rc::make_mut(&mut self.results).merge(counts),
+            Err(cause) => {
                 self.failure =
                     Some(format!("the simulation stopped ({cause}); reload the page, or use keyeq simulate"));
             }
@@ -42,39 +52,52 @@ impl Run {
     }
 }
 
-/// Runs the plan on the study's code, and starts afresh whenever one of them changes. A bad plan does not start.
+fn start(task: &Task, onreport: &Callback<Report>) -> Vec<Job> {
+    let of = (gloo::utils::window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS);
+    (0..of).map_while(|index| Job::start(&task.fragment, Share { index, of }, onreport)).collect()
+}
+
+/// Runs the task, and starts afresh whenever it changes.
 #[hook]
-pub fn use_simulation(study: Rc<Study>, plan: Plan) -> Simulation {
-    let restarts = use_state(|| 0_u32);
-    // Results belong to their plan, so those of the one before are never shown under a new one.
-    let run = use_memo((study.clone(), plan.clone(), *restarts), |_| std::cell::RefCell::new(Run::default()));
+pub fn use_simulation(task: Option<Task>) -> Progress {
+    let (restarts, size) = (use_state(|| 0_u32), task.as_ref().map_or(0, |task| task.size));
+    // Results belong to their task, so those of the one before are never shown under a new one.
+    let run = use_memo((task.clone(), *restarts), |_| RefCell::new(Run::default()));
     let redraw = use_force_update();
-    use_effect_with((study, plan.clone(), *restarts), {
+    use_effect_with((task, *restarts), {
         let (run, redraw) = (run.clone(), redraw.clone());
-        move |(study, plan, _)| {
-            let (receiving, kappa, received) = (run.clone(), study.kappa(), redraw.clone());
+        move |(task, _)| {
+            let (receiving, received) = (run.clone(), redraw.clone());
             let onreport = Callback::from(move |report| {
-                receiving.borrow_mut().take(report, kappa);
+                receiving.borrow_mut().take(report);
                 received.force_update();
             });
-            if plan.check(study.code()).is_ok() {
-                let viewpoint = Viewpoint { view: View::Simulate, plan: Some(plan.clone()), ..Viewpoint::default() };
-                let job = Job::start(&viewpoint.fragment(&scenario_part(&study.scenario)), &onreport);
-                run.borrow_mut().job = job;
+            if let Some(task) = task {
+                let jobs = start(task, &onreport);
+                run.borrow_mut().jobs = jobs;
                 redraw.force_update();
             }
-            move || run.borrow_mut().job = None
+            move || run.borrow_mut().jobs.clear()
         }
+    });
+    let is_over = {
+        let Run { results, failure, .. } = &*run.borrow();
+        failure.is_some() || results.trials() == size
+    };
+    // The other workers of a failed run would go on, and those of a finished one would keep their memory.
+    use_effect_with(is_over, {
+        let run = run.clone();
+        move |&is_over| run.borrow_mut().jobs.retain(|_| !is_over)
     });
     let stop = {
         let run = run.clone();
         Callback::from(move |()| {
-            run.borrow_mut().job = None;
+            run.borrow_mut().jobs.clear();
             redraw.force_update();
         })
     };
     let restart = Callback::from(move |()| restarts.set(*restarts + 1));
-    let Run { results, job, failure } = &*run.borrow();
-    let running = job.is_some() && failure.is_none() && results.words() < plan.words();
-    Simulation { results: results.clone(), running, failure: failure.clone(), stop, restart }
+    let Run { results, jobs, failure } = &*run.borrow();
+    let running = !jobs.is_empty() && !is_over;
+    Progress { results: results.clone(), size, running, failure: failure.clone(), stop, restart }
 }

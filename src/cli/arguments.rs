@@ -1,16 +1,13 @@
 //! The commands and their flags.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::codes::Placement;
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
 use crate::notation::{ElementStyle, Notation, Style};
-use crate::publish::address::weight_range;
 use crate::publish::export::Format;
 
 /// Decode Reed–Solomon, BCH, Goppa, Hermitian and other one-point codes, and show every step.
@@ -74,8 +71,8 @@ pub(super) enum Command {
         #[arg(long, required = true)]
         check: bool,
     },
-    /// Decode random words of the scenario's code, and count what happens
-    Simulate(Simulation),
+    /// Decode random words and count what happens: by the number of errors, or for several codes over a noisy channel
+    Simulate(super::simulate::Flags),
 }
 
 #[derive(Debug, Args)]
@@ -108,30 +105,6 @@ pub(super) struct Report {
     pub json: bool,
 }
 
-#[derive(Debug, Args)]
-pub(super) struct Simulation {
-    /// A scenario, or - for standard input. Only its code is used
-    pub file: PathBuf,
-    /// The numbers of errors, such as 2-6 [default: those around the radius]
-    #[arg(long, value_parser = weight_range)]
-    pub weights: Option<RangeInclusive<usize>>,
-    /// The number of words for each weight [default: 1000]
-    #[arg(long)]
-    pub trials: Option<u64>,
-    /// The same seed gives the same counts, here and on the page [default: 1]
-    #[arg(long)]
-    pub seed: Option<u64>,
-    /// Where the errors fall
-    #[arg(long, value_parser = named::<Placement>(), ignore_case = true, default_value = "scattered")]
-    pub placement: Placement,
-    /// Print CSV
-    #[arg(long, conflicts_with = "svg")]
-    pub csv: bool,
-    /// Print the chart as SVG
-    #[arg(long)]
-    pub svg: bool,
-}
-
-fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+pub(super) fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::all().map(T::name)).try_map(|name| T::named(&name))
 }

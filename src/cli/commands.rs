@@ -3,21 +3,17 @@
 use std::io::Write;
 use std::path::Path;
 
-use indicatif::ProgressBar;
-
-use super::arguments::{Command, Report, Simulation, Source};
+use super::arguments::{Command, Report, Source};
 use super::codeword_lines::CodewordLines;
-use super::{Ending, Trouble, input, paper};
+use super::{Ending, Trouble, input, paper, simulate};
 use crate::course::worksheet::{Order, Worksheet};
-use crate::decode::simulation::{Plan, Results, simulate};
 use crate::decode::trace_json::write_trace;
 use crate::decode::{Outcome, Start, list};
 use crate::error::{At, InputError};
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
-use crate::notation::{Notation, Prose, listed, text};
+use crate::notation::{Notation, listed};
 use crate::publish::answer::{Answer, Info, ListAnswer, TextbookTrace};
-use crate::publish::experiment::Experiment;
 use crate::publish::export::{self, Format};
 use crate::publish::report;
 use crate::scenario::word_list::{self, Line};
@@ -41,7 +37,7 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
             Ok(Ending::Done)
         }
         Command::Lesson { file, .. } => paper::lesson(&file, out),
-        Command::Simulate(simulation) => experiment(simulation, out),
+        Command::Simulate(flags) => simulate::run(flags, out),
     }
 }
 
@@ -184,43 +180,6 @@ fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option
             let place = m.map_or(Place::Stage(Stage::Result), Place::end_of);
             out.write_all(
                 export::svg(&study, place.into(), style, figure.unwrap_or(FigureKind::Footprint)).as_bytes(),
-            )?;
-        }
-    }
-    Ok(Ending::Done)
-}
-
-fn experiment(flags: Simulation, out: &mut dyn Write) -> Done {
-    let (scenario, setup) = input::setup(&flags.file)?;
-    let trace = setup.trace();
-    let study = Study::of(scenario, setup, trace);
-    let code = study.setup.code();
-    let usual = flags.weights.map_or_else(|| Plan::around_radius(code), Plan::on);
-    let plan = Plan {
-        trials: flags.trials.unwrap_or(usual.trials),
-        seed: flags.seed.unwrap_or(usual.seed),
-        placement: flags.placement,
-        ..usual
-    };
-    plan.check(code)?;
-    let mut results = Results::default();
-    let bar = ProgressBar::new(plan.words());
-    for trial in bar.wrap_iter(simulate(code.clone(), plan.clone())) {
-        results.add(trial?);
-    }
-    bar.finish_and_clear();
-    let (experiment, name) =
-        (Experiment { code, plan: &plan, results: &results }, Prose::parse(&study.code_name()).to_text());
-    match (flags.csv, flags.svg) {
-        (true, _) => out.write_all(experiment.csv().as_bytes())?,
-        (_, true) => out.write_all(experiment.chart().to_svg(&name).as_bytes())?,
-        _ => {
-            let (rates, footprints) = (text::write(&[experiment.rates()]), text::write(&[experiment.footprints()]));
-            write!(
-                out,
-                "{name}, radius {}, seed {}. In brackets: 95% confidence.\n\n{rates}\n{footprints}",
-                code.parameters().radius,
-                plan.seed
             )?;
         }
     }

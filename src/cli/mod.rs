@@ -5,6 +5,7 @@ mod codeword_lines;
 mod commands;
 mod input;
 mod paper;
+mod simulate;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;

@@ -2,6 +2,7 @@
 
 pub mod definitions;
 pub mod figures;
+pub mod findings;
 mod narration;
 pub mod panels;
 

@@ -32,4 +32,4 @@ pub use style::{ElementStyle, Notation, Style, Switch};
 pub use tex::{Insets, Quantities};
 pub use typist::Typist;
 pub use vocabulary::Vocabulary;
-pub use wording::{capitalised, counted, listed};
+pub use wording::{capitalised, chance, counted, listed};

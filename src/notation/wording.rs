@@ -27,3 +27,14 @@ pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
+
+/// A probability to three digits, as the source of a formula: 0.0421, or 4.21·10⁻⁵ where the zeros would be many.
+pub fn chance(value: f64) -> String {
+    let rounded = format!("{value:.2e}");
+    let (digits, exponent) = rounded.split_once('e').unwrap_or_default();
+    match exponent.parse::<i32>().unwrap_or(0) {
+        _ if value == 0.0 => "0".to_owned(),
+        exponent @ -3.. => format!("{value:.*}", (2 - exponent) as usize),
+        exponent => format!(r"{digits} \cdot 10^{{{exponent}}}"),
+    }
+}

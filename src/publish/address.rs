@@ -4,10 +4,11 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_perc
 
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
+use crate::codes::Rate;
 use crate::course::lesson::LessonSource;
 use crate::course::practice::{Extent, Topic};
 use crate::course::worksheet::Order;
-use crate::decode::simulation::Plan;
+use crate::decode::simulation::{ByWeight, Plan, Simulation};
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
 use crate::names::Named;
@@ -16,6 +17,7 @@ use crate::scenario::Scenario;
 use crate::scenario::examples::{EXAMPLES, Example};
 use crate::scenario::form::whole_number;
 use crate::study::Pairs;
+use crate::study::comparison::{Comparison, Conditions};
 use crate::study::{Cursor, Stride};
 
 /// What mail and chat programs would cut a link at, or change.
@@ -26,7 +28,7 @@ const KEYS: &[&str] = &[
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
     "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
-    "notation",
+    "notation", "code", "error-rates", "erasure-rates", "message",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -79,6 +81,8 @@ pub struct Viewpoint {
     /// The panel that fills the window.
     pub enlarged: Option<Panel>,
     pub plan: Option<Plan>,
+    /// If there is one, Simulate shows it in place of the plan.
+    pub comparison: Option<Comparison>,
     pub sheet: Option<Order>,
 }
 
@@ -154,6 +158,7 @@ impl Address {
             tabs: panels("tabs")?,
             enlarged: panels("enlarged")?.pop(),
             plan: pairs.get("weights").map(|weights| read_plan(weights, &pairs)).transpose()?,
+            comparison: read_comparison(&scenario, &pairs)?,
             sheet: pairs.number("weight")?.map(|weight| read_order(weight, &pairs)).transpose()?,
         };
         let has_any = |keys: &[&str]| keys.iter().any(|key| pairs.get(key).is_some());
@@ -163,6 +168,16 @@ impl Address {
             has_scenario: has_any(&["scenario", "example"]),
             has_cursor: has_any(&["stage", "m", "method"]),
         })
+    }
+
+    /// What Simulate runs at this address.
+    pub(crate) fn simulation(self) -> Result<Box<dyn Simulation>> {
+        if let Some(comparison) = self.viewpoint.comparison {
+            return Ok(Box::new(comparison.lineup()?.contest));
+        }
+        let code = self.scenario.setup()?.code().clone();
+        let plan = self.viewpoint.plan.unwrap_or_else(|| Plan::around_radius(&code));
+        Ok(Box::new(ByWeight::new(code, plan)?))
     }
 }
 
@@ -174,6 +189,43 @@ fn read_plan(weights: &str, pairs: &Pairs) -> Result<Plan> {
         placement: pairs.choice("placement")?.unwrap_or(usual.placement),
         ..usual
     })
+}
+
+/// Without a `code`, rates ask for the scenario's own.
+fn read_comparison(scenario: &Scenario, pairs: &Pairs) -> Result<Option<Comparison>> {
+    let code = |text: &str| match text.trim_start().starts_with('{') {
+        true => Scenario::from_json(text),
+        false => Example::named(text).map(Example::scenario),
+    };
+    let mut codes =
+        pairs.all("code").map(|text| Ok(code(text)?.code_alone())).collect::<Result<Vec<_>>>().at("code")?;
+    if codes.is_empty() {
+        if pairs.get("error-rates").or(pairs.get("erasure-rates")).is_none() {
+            return Ok(None);
+        }
+        codes.push(scenario.code_alone());
+    }
+    let (rates, usual) = (|key| Rate::list(pairs.get(key).unwrap_or_default()).at(key), Conditions::default());
+    let conditions = Conditions {
+        error_rates: rates("error-rates")?,
+        erasure_rates: rates("erasure-rates")?,
+        message: pairs.number("message")?,
+        trials: pairs.number("trials")?.unwrap_or(usual.trials),
+        seed: pairs.number("seed")?.unwrap_or(usual.seed),
+    };
+    Ok(Some(Comparison { codes, conditions }))
+}
+
+fn write_comparison(Comparison { codes, conditions }: &Comparison, pairs: &mut Pairs) {
+    codes.iter().for_each(|code| pairs.push("code", encoded(&code.to_json())));
+    for (key, rates) in [("error-rates", &conditions.error_rates), ("erasure-rates", &conditions.erasure_rates)] {
+        if !rates.is_empty() {
+            pairs.push(key, rates.iter().map(|rate| rate.chance().to_string()).collect::<Vec<_>>().join(","));
+        }
+    }
+    conditions.message.into_iter().for_each(|message| pairs.push("message", message));
+    pairs.push("trials", conditions.trials);
+    pairs.push("seed", conditions.seed);
 }
 
 fn read_order(weight: usize, pairs: &Pairs) -> Result<Order> {
@@ -220,13 +272,16 @@ impl Viewpoint {
         match (self.view, &self.plan) {
             (View::Lessons, _) if self.lesson.is_some() => pairs.push("page", self.page + 1),
             (View::Practice, _) => pairs.push("question", self.question + 1),
-            (View::Simulate, Some(plan)) => {
+            (View::Simulate, Some(plan)) if self.comparison.is_none() => {
                 pairs.push("weights", format!("{}-{}", plan.weights.start(), plan.weights.end()));
                 pairs.push("trials", plan.trials);
                 pairs.push("seed", plan.seed);
                 pairs.push("placement", plan.placement.name());
             }
             _ => {}
+        }
+        if let (View::Simulate, Some(comparison)) = (self.view, &self.comparison) {
+            write_comparison(comparison, &mut pairs);
         }
         if let (View::Worksheet, Some(order)) = (self.view, self.sheet) {
             pairs.push("weight", order.weight);

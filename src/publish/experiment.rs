@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use crate::codes::Code;
 use crate::decode::Footprint;
-use crate::decode::simulation::{Count, Plan, Results, Tally, Trial, Verdict};
+use crate::decode::simulation::{Count, Plan, Results, Tally};
 use crate::error::Result;
 use crate::notation::{
     Anchor, Block, Cell, Figure, Hooks, Ink, Mark, Paint, Prose, Shape, Style, Table, Typist, counted,
@@ -12,7 +12,7 @@ use crate::notation::{
 use crate::scenario::Scenario;
 use crate::study::{Intent, Study};
 
-/// In the order of [`Verdict::ALL`]: the name in CSV, the words, the colour, and the sign that goes with the colour.
+/// For each verdict: the name in CSV, the words, the colour, and the sign that goes with the colour.
 const VERDICTS: [(&str, &str, Ink, &str); 3] = [
     ("right", "right", Ink::Footprint, "✓"),
     ("failed", "failed", Ink::Muted, "?"),
@@ -29,7 +29,7 @@ pub struct Experiment<'a> {
     pub results: &'a Results,
 }
 
-/// A rate in so many decimals, without the float printer, which would weigh on the page.
+/// A rate in so many decimals. A half is rounded up.
 fn decimal(value: f64, places: u32) -> String {
     let (unit, places) = (10_u64.pow(places), places as usize);
     let scaled = (value * unit as f64).round() as u64;
@@ -90,7 +90,7 @@ impl Experiment<'_> {
                 VERDICTS.into_iter().zip(tally.verdicts).zip([-26.0, 0.0, 26.0])
             {
                 let (x, y, (low, high)) =
-                    (middle + offset, y_of(count.rate(tally.trials)), count.interval(tally.trials));
+                    (middle + offset, y_of(count.rate(tally.trials())), count.interval(tally.trials()));
                 let (low, high) = (y_of(low), y_of(high));
                 let shapes = vec![
                     Shape::Rect([x - 12.5, top, 25.0, height + 16.0], Paint::default()),
@@ -104,12 +104,12 @@ impl Experiment<'_> {
                 let label = format!(
                     "{}, {name}: {}. Open such a word",
                     counted(weight, "error"),
-                    percentage(count, tally.trials)
+                    percentage(count, tally.trials())
                 );
                 let hooks = if count.times == 0 {
                     Hooks::default()
                 } else {
-                    Hooks::default().acting(Intent::Trial { weight, number: count.first }, label)
+                    Hooks::default().acting(Intent::Trial { case: weight, number: count.first }, label)
                 };
                 figure.marks.push(Mark { shapes, hooks });
             }
@@ -121,8 +121,8 @@ impl Experiment<'_> {
         let head = ["errors", "words"].into_iter().chain(VERDICTS.map(|(_, name, ..)| name));
         let mut table = Table::new("", head.map(Prose::plain).collect());
         for (weight, tally) in &self.results.0 {
-            let rates = tally.verdicts.map(|count| percentage(count, tally.trials));
-            table.push([weight.to_string(), tally.trials.to_string()].into_iter().chain(rates).map(Prose::plain));
+            let rates = tally.verdicts.map(|count| percentage(count, tally.trials()));
+            table.push([weight.to_string(), tally.trials().to_string()].into_iter().chain(rates).map(Prose::plain));
         }
         Block::Table(table)
     }
@@ -137,12 +137,12 @@ impl Experiment<'_> {
                     Prose::plain(weight.to_string()),
                     Prose::math(&typist.set(&footprint.orders(semigroup))),
                     Prose::plain(if footprint.is_generic(semigroup) { "generic" } else { "not generic" }),
-                    Prose::plain(percentage(count, tally.trials)),
+                    Prose::plain(percentage(count, tally.trials())),
                 ]);
                 (row.ruled, row.hooks) = (
                     index == 0,
                     Hooks::default()
-                        .acting(Intent::Trial { weight, number: count.first }, "Open such a word".to_owned()),
+                        .acting(Intent::Trial { case: weight, number: count.first }, "Open such a word".to_owned()),
                 );
             }
             if let Some(rarer) = footprints.len().checked_sub(COMMONEST).filter(|&rarer| rarer > 0) {
@@ -171,9 +171,10 @@ impl Experiment<'_> {
                 )
             });
             for (event, footprint, count) in verdicts.chain(footprints) {
-                let (low, high) = count.interval(tally.trials);
-                let [rate, low, high] = [count.rate(tally.trials), low, high].map(|value| decimal(value, 6));
-                csv += &format!("{weight},{},{event},{footprint},{},{rate},{low},{high}\n", tally.trials, count.times);
+                let (low, high) = count.interval(tally.trials());
+                let [rate, low, high] = [count.rate(tally.trials()), low, high].map(|value| decimal(value, 6));
+                csv +=
+                    &format!("{weight},{},{event},{footprint},{},{rate},{low},{high}\n", tally.trials(), count.times);
             }
         }
         csv
@@ -186,21 +187,4 @@ pub fn trial(study: &Study, plan: &Plan, weight: usize, number: u64) -> Result<S
     let mut scenario = study.scenario.with_word(&sent, &errors);
     scenario.title = Some(format!("Word {} of weight {weight}, seed {}", number + 1, plan.seed));
     Ok(scenario)
-}
-
-impl Trial {
-    /// As the numbers in which a worker sends it.
-    pub fn pack(&self, numbers: &mut Vec<u32>) {
-        let head = [self.weight, self.number as usize, self.verdict as usize];
-        numbers.extend(head.iter().chain(self.footprint.corners()).map(|&number| number as u32));
-    }
-
-    pub fn unpack(numbers: &[u32], kappa: usize) -> impl Iterator<Item = Self> + '_ {
-        numbers.chunks_exact(3 + kappa).map(|packed| Self {
-            weight: packed[0] as usize,
-            number: packed[1].into(),
-            verdict: Verdict::ALL[packed[2] as usize % Verdict::ALL.len()],
-            footprint: Footprint::new(packed[3..].iter().map(|&corner| corner as usize).collect()),
-        })
-    }
 }

@@ -5,3 +5,4 @@ pub mod answer;
 pub mod experiment;
 pub mod export;
 pub mod report;
+pub mod standings;

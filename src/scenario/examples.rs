@@ -23,7 +23,7 @@ macro_rules! examples {
 pub(crate) static EXAMPLES: &[Example] = examples! {
     "From the chapter": "chapter-generic", "chapter-non-generic";
     "Reed–Solomon": "reed-solomon-9", "reed-solomon-16", "erasures", "grs", "qr-code", "reed-solomon-256";
-    "Curves": "hermitian-4", "hermitian-16", "norm-trace", "elliptic", "klein", "suzuki", "custom-curve";
+    "Curves": "hermitian-4", "hermitian-16", "norm-trace", "elliptic", "klein", "suzuki", "custom-curve", "why-curves";
     "What can happen": "voting", "late-footprint", "ramified", "failure", "miscorrection";
     "Codes as people define them": "evaluation", "hermitian-evaluation", "bch", "bch-ternary", "goppa",
         "data-matrix";

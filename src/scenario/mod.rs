@@ -16,6 +16,7 @@ mod guesses;
 mod hints;
 mod json;
 mod reader;
+mod rival;
 mod setup;
 pub(crate) mod text;
 mod warnings;

@@ -35,9 +35,11 @@ pub enum Intent {
     Example(usize),
     /// Open one word of a simulation.
     Trial {
-        weight: usize,
+        case: usize,
         number: u64,
     },
+    /// Simulate the code beside its rival on the line.
+    Compare,
 }
 
 impl fmt::Display for Intent {
@@ -58,7 +60,8 @@ impl fmt::Display for Intent {
             Self::Switch(switch) => write!(out, "switch:{}", switch.name()),
             Self::Cell(TestCell { row, column }) => write!(out, "cell:{row},{column}"),
             Self::Example(index) => write!(out, "example:{index}"),
-            Self::Trial { weight, number } => write!(out, "trial:{weight},{number}"),
+            Self::Trial { case, number } => write!(out, "trial:{case},{number}"),
+            Self::Compare => write!(out, "compare:"),
         }
     }
 }
@@ -77,6 +80,7 @@ impl Intent {
             "page" => Self::Page(number()?),
             "clock" => Self::Clock(number()?),
             "unfold" => Self::Unfold,
+            "compare" => Self::Compare,
             "switch" => Self::Switch(Switch::named(argument).ok()?),
             "cell" => {
                 let (row, column) = argument.split_once(',')?;
@@ -84,8 +88,8 @@ impl Intent {
             }
             "example" => Self::Example(number()?),
             "trial" => {
-                let (weight, number) = argument.split_once(',')?;
-                Self::Trial { weight: weight.parse().ok()?, number: number.parse().ok()? }
+                let (case, number) = argument.split_once(',')?;
+                Self::Trial { case: case.parse().ok()?, number: number.parse().ok()? }
             }
             _ => return None,
         })

@@ -2,12 +2,15 @@
 //!
 //! A [`Study`] is a scenario with its trace, a [`Cursor`] is a place in it, and a [`Scene`] is the two together.
 
+pub mod comparison;
 mod cursor;
 mod erasures;
 mod event;
 mod intent;
+mod lineup;
 pub mod other_decoders;
 mod pairs;
+mod portion;
 mod register;
 mod repair;
 mod run;
@@ -17,7 +20,9 @@ mod steps;
 pub use cursor::{Cursor, Method, Phase, Place, Stage};
 pub use event::{Event, TIMELINE_KEY};
 pub use intent::Intent;
+pub use lineup::{Lineup, letter};
 pub use pairs::Pairs;
+pub use portion::Portion;
 pub use register::Register;
 pub use repair::{Repair, TestCell};
 pub use run::Study;

@@ -16,7 +16,12 @@ impl Pairs {
     }
 
     pub fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value.as_str())
+        self.all(key).next()
+    }
+
+    /// The values of a key that may be given several times.
+    pub fn all<'a>(&'a self, key: &str) -> impl Iterator<Item = &'a str> {
+        self.0.iter().filter(move |(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value.as_str())
     }
 
     pub fn choice<T: Named>(&self, key: &str) -> Result<Option<T>> {

@@ -12,6 +12,8 @@ use crate::error::Result;
 use crate::names::Named;
 use crate::notation::{Notation, Style, Typist, Vocabulary, counted};
 use crate::scenario::{Problem, Scenario, Setup, Syndromes};
+use crate::study::Lineup;
+use crate::study::comparison::Comparison;
 use crate::study::other_decoders::OtherDecoders;
 
 /// How far the panels look beyond the last iteration, in multiples of κ.
@@ -27,6 +29,7 @@ pub struct Study {
     common_zeros: OnceCell<Vec<Position>>,
     /// Those of the sent and of the corrected word.
     messages: [OnceCell<Option<Vec<Element>>>; 2],
+    rivalry: OnceCell<Option<Lineup>>,
     pub(super) pivots: Pivots,
     pub(super) others: OtherDecoders,
 }
@@ -54,6 +57,7 @@ impl Study {
         let (true_syndromes, found_syndromes, common_zeros, messages, others) = Default::default();
         Self {
             pivots: Pivots::of(&trace),
+            rivalry: OnceCell::new(),
             scenario,
             setup,
             trace,
@@ -245,16 +249,29 @@ impl Study {
         (0..reach).map(|order| error_syndrome(code, &reception.multipliers, &seen, order)).collect()
     }
 
-    /// Such as "Hermitian [27, 20] over F₉", as prose.
     pub fn code_name(&self) -> String {
-        let (code, family) = (self.code(), self.scenario.code.family().title());
-        let size = match code.is_for_sequence() {
-            true => format!("of {}", counted(code.check_bound(), "term")),
-            false => format!("[{}, {}]", code.length(), code.parameters().k),
-        };
-        let standard = code.standard().map(|standard| format!(" ({})", standard.title())).unwrap_or_default();
-        format!(r"{family} {size} over $\F_{{{}}}${standard}", code.alphabet())
+        code_name(&self.scenario, self.code())
     }
+
+    /// The code beside the Reed–Solomon words that would do its job, unless it is on the line.
+    pub fn rivalry(&self) -> Option<&Lineup> {
+        let lineup = || {
+            let comparison = Comparison::of(&self.scenario, self.code());
+            let rival = comparison.codes.get(1)?.setup().ok()?.code().clone();
+            Lineup::new(&comparison, vec![self.setup.code().clone(), rival]).ok()
+        };
+        self.rivalry.get_or_init(lineup).as_ref()
+    }
+}
+
+/// Such as "Hermitian [27, 20] over F₉", as prose.
+pub(super) fn code_name(scenario: &Scenario, code: &Code) -> String {
+    let size = match code.is_for_sequence() {
+        true => format!("of {}", counted(code.check_bound(), "term")),
+        false => format!("[{}, {}]", code.length(), code.parameters().k),
+    };
+    let standard = code.standard().map(|standard| format!(" ({})", standard.title())).unwrap_or_default();
+    format!(r"{} {size} over $\F_{{{}}}${standard}", scenario.code.family().title(), code.alphabet())
 }
 
 impl From<Notation> for Start {

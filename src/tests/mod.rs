@@ -10,6 +10,7 @@ mod practice;
 mod released;
 mod seeded;
 mod sentences;
+mod simulation;
 mod table_of_tests;
 mod textbook;
 

@@ -156,7 +156,7 @@ fn success_is_promised_and_a_codeword_denied_only_where_that_is_so() {
 fn a_syndrome_is_shown_as_received_only_if_it_is_a_check_and_is_then_the_errors() {
     for received in seeded::studies(1) {
         let mut all = received.scenario.clone();
-(all.syndromes, all.erasures) = (Syndromes::All, Vec::new());
+        (all.syndromes, all.erasures) = (Syndromes::All, Vec::new());
         for study in [Study::new(all).unwrap(), received] {
             let (scene, truth) = (Scene::at(&study, START, Style::default()), study.true_syndromes().unwrap());
             for order in study.semigroup().nongaps_below(study.needed_orders()) {

@@ -77,6 +77,21 @@ fn a_simulation_is_seeded_and_never_wrong_within_the_radius() {
 }
 
 #[test]
+fn codes_are_compared_over_a_channel_with_the_same_counts_on_any_number_of_threads() {
+    let (curve, line) = (example("hermitian-4"), example("reed-solomon-9"));
+    let compare = |more: &[&str]| {
+        let flags = ["--rival", "--error-rates", "10%,0.2", "--erasure-rates", "5%", "--trials", "200"];
+        keyeq(&[&["simulate", &curve, &line], &flags[..], more].concat(), "")
+    };
+    let csv = compare(&["--csv", "--threads", "1"]).out;
+    assert_eq!(csv, compare(&["--csv", "--threads", "3"]).out);
+    assert_eq!(csv.lines().count(), 1 + 3 * 2);
+    assert!(csv.contains("\nB,9,8,4,1,0.2,0.05,200,"), "{csv}");
+    assert!(compare(&[]).out.contains("The alphabets differ") && compare(&["--svg"]).out.starts_with("<svg"));
+    assert!(compare(&["--weights", "2"]).err.contains("leave out --weights"));
+}
+
+#[test]
 fn a_title_stays_text_in_svg() {
     let mut scenario = json_file(example("chapter-generic"));
     scenario["title"] = json!("</title><script>&\"");

@@ -88,7 +88,9 @@ fn Main(StateProps { state }: &StateProps) -> Html {
         View::Lessons => html! { <LessonList progress={&state.progress} /> },
         View::Practice => html! { <Practice {state} /> },
         View::Worksheet => html! { <WorksheetView {study} style={viewpoint.style} order={viewpoint.sheet} /> },
-        View::Simulate => html! { <Simulate {study} plan={viewpoint.plan.clone()} /> },
+        View::Simulate => {
+            html! { <Simulate {study} plan={viewpoint.plan.clone()} comparison={viewpoint.comparison.clone()} /> }
+        }
     };
     let summaries = || study.stages().iter().map(|&stage| (stage, scene.summary_of(stage))).collect::<Vec<_>>();
     let outcome = (scene.stage() == Stage::Result).then(|| study.found_errors());

@@ -19,16 +19,16 @@ pub fn Share(StateProps { state }: &StateProps) -> Html {
     let frame =
         format!(r#"<iframe src="{embedded}" title="keyeq" width="100%" height="640" allow="fullscreen"></iframe>"#);
     html! {
-            <>
-                <CopyBox label="A link to this scenario, step and view" text={whole} />
-                <CopyBox label="The same, embedded in a course page" text={frame} />
-                if !history::can_be_linked() {
-    <p class="note">{ NO_ADDRESS }</p>
+        <>
+            <CopyBox label="A link to this scenario, step and view" text={whole} />
+            <CopyBox label="The same, embedded in a course page" text={frame} />
+            if !history::can_be_linked() {
+                <p class="note">{ NO_ADDRESS }</p>
+            }
+            <details>
+                <summary>{ "Show chosen panels only" }</summary>
+                <PanelChoice {state} />
+            </details>
+        </>
     }
-                <details>
-                    <summary>{ "Show chosen panels only" }</summary>
-                    <PanelChoice {state} />
-                </details>
-            </>
-        }
 }

@@ -5,6 +5,7 @@ mod bringing;
 mod editing;
 mod loading;
 mod moving;
+mod simulating;
 mod starting;
 
 use std::rc::Rc;
@@ -24,6 +25,7 @@ use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
 use crate::scenario::form::{CodeForm, Entry};
 use crate::scenario::{Family, Scenario};
+use crate::study::comparison::Comparison;
 use crate::study::{Cursor, Intent, Scene, Selection, Stage, Stride, Study};
 pub use asking::Ending;
 pub use bringing::Brought;
@@ -142,6 +144,8 @@ pub enum Action {
     Extent(Extent),
     Answered(Exercise, Ending),
     Plan(Plan),
+    /// Simulate these codes over a channel or, with none, the present code by weight.
+    Compare(Option<Comparison>),
     Sheet(Order),
 }
 
@@ -285,6 +289,7 @@ impl State {
             Action::Answered(exercise, ending) => self.answer(exercise, ending),
             Action::Sheet(order) => self.viewpoint.sheet = Some(order),
             Action::Plan(plan) => self.viewpoint.plan = Some(plan),
+            Action::Compare(comparison) => self.compare(comparison),
         }
     }
 }

@@ -6,6 +6,7 @@ use super::{Action, Input, Marking, State};
 use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
+use crate::study::comparison::Comparison;
 use crate::study::{Intent, Place, Stage};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,16 +111,8 @@ impl State {
                 .get(index)
                 .into_iter()
                 .for_each(|example| self.attempt(Input::Elsewhere, |state| state.choose(example.scenario()))),
-            Intent::Trial { weight, number } => {
-                let scenario = self
-                    .viewpoint
-                    .plan
-                    .as_ref()
-                    .map(|plan| crate::publish::experiment::trial(&self.study, plan, weight, number));
-                scenario
-                    .into_iter()
-                    .for_each(|scenario| self.attempt(Input::Elsewhere, |state| state.explore(scenario?)));
-            }
+            Intent::Trial { case, number } => self.attempt(Input::Elsewhere, |state| state.open_trial(case, number)),
+            Intent::Compare => self.compare(Some(Comparison::of(&self.study.scenario, self.study.code()))),
         }
     }
 

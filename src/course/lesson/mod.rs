@@ -5,6 +5,7 @@ mod markdown;
 mod page;
 mod plain;
 mod reader;
+mod rivalry;
 mod text;
 mod values;
 
@@ -38,6 +39,7 @@ const PACKAGED: &[(&str, &str)] = lessons![
     "sakata",
     "voting",
     "one-point",
+    "why-curves",
     "glossary",
     "differences"
 ];

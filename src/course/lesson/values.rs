@@ -59,6 +59,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "distance" => number(code.parameters().designed_distance),
         "goppa" => Value::Number(code.goppa_bound()),
         "radius" => number(study.radius()),
+        "loss" | "rival" => super::rivalry::value(study, &request.name, argument)?,
         "genus" => number(semigroup.genus()),
         "kappa" => number(study.kappa()),
         "apery" => Value::Orders(

@@ -12,7 +12,18 @@ impl Panel {
         use Panel::*;
         matches!(
             self,
-            SavedChecks | Tests | Footprint | Syndromes | Curve | Semigroup | Field | Words | Register | Profile
+            SavedChecks
+                | Tests
+                | Footprint
+                | Syndromes
+                | Curve
+                | Semigroup
+                | Field
+                | Words
+                | Register
+                | Profile
+                | Rivals
+                | Losses
         )
     }
 }
@@ -45,7 +56,11 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
                 _ => &[&[SavedChecks, Semigroup], &[Curve]],
             },
         ],
-        Stage::Errors => [&[&[Narration], &[Field, Symbols]], &[&[Words], &[ErrorForm]], &[&[Curve]]],
+        Stage::Errors => [
+            &[&[Narration], &[Field, Symbols]],
+            &[&[Words], &[ErrorForm]],
+            if on_line { &[&[Curve]] } else { &[&[Curve, Rivals, Losses]] },
+        ],
         Stage::Syndromes => [guide, &[&[Syndromes, Words], &[SyndromeSum], &[Series]], &[&[Receiver], &[Curve]]],
         Stage::Iterations if on_line => {
             [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve, Translation], &[Decoders]]]

@@ -13,6 +13,7 @@ mod key_equation;
 mod massey;
 mod pictures;
 mod polynomials;
+mod rivals;
 mod run;
 mod tests;
 mod textbook;
@@ -65,6 +66,10 @@ pub enum Panel {
     ErrorForm,
     #[strum(message = "Words")]
     Words,
+    #[strum(message = "Short words")]
+    Rivals,
+    #[strum(message = "Lost messages")]
+    Losses,
     #[strum(message = "Who decodes?")]
     Receiver,
     #[strum(message = "Syndromes")]
@@ -178,6 +183,8 @@ impl Panel {
             Self::Syndromes => pictures::syndromes(scene, room),
             Self::Footprint => pictures::footprint(scene, room),
             Self::Words => words::words(scene, room),
+            Self::Rivals => rivals::same_errors(scene, room),
+            Self::Losses => rivals::losses(scene, room),
             Self::SyndromeSum => words::syndrome_sum(scene),
             Self::Series => key_equation::series(scene),
             Self::KeyEquation => key_equation::expansion(scene),

@@ -1,19 +1,20 @@
-//! Experiments: many random words of the present code, decoded in a worker.
+//! Random words of the present code, with each of several numbers of errors.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{Alert, Button, Choice, Look, NumberBoxes, beside};
-use super::use_dispatch;
-use crate::app::simulation::{Simulation, use_simulation};
+use super::running::{Bar, Buttons};
+use crate::app::components::controls::{Choice, NumberBoxes, beside};
+use crate::app::components::use_dispatch;
+use crate::app::mount;
+use crate::app::simulation::{Task, use_simulation};
 use crate::app::state::Action;
-use crate::app::{browser, mount};
 use crate::codes::{Code, Placement};
-use crate::decode::simulation::Plan;
+use crate::decode::simulation::{self, Plan, Results, Simulation};
 use crate::error::{At, Result};
 use crate::notation::{Block, Prose};
-use crate::publish::address::weight_range;
+use crate::publish::address::{View, Viewpoint, scenario_part, weight_range};
 use crate::publish::experiment::Experiment;
 use crate::scenario::form::whole_number;
 use crate::study::Study;
@@ -34,6 +35,13 @@ fn plan_of(code: &Code, [weights, trials, seed]: &[String; 3], placement: Placem
     plan.check(code).map(|()| plan)
 }
 
+/// A bad plan does not start.
+fn task_of(study: &Study, plan: &Plan) -> Option<Task> {
+    let size = simulation::ByWeight::new(study.setup.code().clone(), plan.clone()).ok()?.size();
+    let viewpoint = Viewpoint { view: View::Simulate, plan: Some(plan.clone()), ..Viewpoint::default() };
+    Some(Task { fragment: viewpoint.fragment(&scenario_part(&study.scenario)), size })
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub study: Rc<Study>,
@@ -42,12 +50,13 @@ pub struct Props {
 }
 
 #[component]
-pub fn Simulate(Props { study, plan }: &Props) -> Html {
+pub fn ByWeight(Props { study, plan }: &Props) -> Html {
     let (dispatch, code) = (use_dispatch(), study.code());
     let plan = plan.clone().unwrap_or_else(|| Plan::around_radius(code));
     let texts = use_state_eq(|| texts_of(&plan));
     let placement = use_state_eq(|| plan.placement);
-    let Simulation { results, running, failure, stop, restart } = use_simulation(study.clone(), plan.clone());
+    let task = use_memo((study.clone(), plan.clone()), |(study, plan)| task_of(study, plan));
+    let progress = use_simulation((*task).clone());
     // The boxes and the address follow the plan that runs.
     use_effect_with(plan.clone(), {
         let (texts, placement, dispatch) = (texts.setter(), placement.setter(), dispatch.clone());
@@ -59,60 +68,49 @@ pub fn Simulate(Props { study, plan }: &Props) -> Html {
     });
 
     let typed = plan_of(code, &texts, *placement);
-    let run = typed.clone().ok().map(|typed| match typed == plan {
-        true => restart.reform(drop),
+    let onrun = typed.clone().ok().map(|typed| match typed == plan {
+        true => progress.restart.clone(),
         false => dispatch.on(Action::Plan(typed)),
     });
-    let save = |name: &'static str, media_type: &'static str, write: fn(Experiment<'_>, &str) -> String| {
-        let (study, plan, results) = (study.clone(), plan.clone(), results.clone());
-        (results.words() > 0).then(|| {
-            Callback::from(move |_| {
-                let experiment = Experiment { code: study.code(), plan: &plan, results: &results };
-                let file = write(experiment, &Prose::parse(&study.code_name()).to_text());
-                browser::download(name, media_type, file.as_bytes());
-            })
+    let file = |write: fn(Experiment<'_>, &str) -> String| {
+        let (study, plan) = (study.clone(), plan.clone());
+        Callback::from(move |results: Rc<Results>| {
+            let experiment = Experiment { code: study.code(), plan: &plan, results: &results };
+            write(experiment, &Prose::parse(&study.code_name()).to_text())
         })
     };
-    let save_csv = save("simulation.csv", "text/csv", |experiment, _| experiment.csv());
-    let save_svg = save("simulation.svg", "image/svg+xml", |experiment, name| experiment.chart().to_svg(name));
+    let (csv, svg) = (file(|experiment, _| experiment.csv()), file(|experiment, name| experiment.chart().to_svg(name)));
     let (oninput, onchange) = (texts.setter().to_callback(), placement.setter().to_callback());
 
-    let words = results.words();
-    let general = typed.as_ref().err().filter(|error| ENTRIES.iter().all(|(id, _)| *id != error.place()));
-    let failure = general.map(beside).or(failure);
+    let refusal = typed.as_ref().err().filter(|error| ENTRIES.iter().all(|(id, _)| *id != error.place())).map(beside);
+    let results = progress.results.clone();
     let introduction = Prose::parse(&format!(
         "A real receiver decodes random words of **{}**. Click a bar or a footprint to step through one such word.",
         study.code_name()
     ));
     html! {
-        <div class="document">
-            <h2>{ "Simulate" }</h2>
+        <>
             <p>{ mount::prose(&introduction) }</p>
             <div class="form">
                 <NumberBoxes entries={ENTRIES} texts={(*texts).clone()} error={typed.err()} {oninput} />
                 if !code.is_on_line() {
                     <Choice<Placement> label="Where they fall" chosen={*placement} {onchange} />
                 }
-                <Button
-                    label="Run"
-                    look={Look::Primary}
-                    onclick={run}
+                <Buttons
+                    progress={progress.clone()}
+                    {onrun}
+                    {csv}
+                    {svg}
+                    {refusal}
                 />
-                <Button label="Stop" onclick={running.then(|| stop.reform(drop))} />
-                <Button label="Save CSV" onclick={save_csv} />
-                <Button label="Save SVG" onclick={save_svg} />
-                <Alert id="worker" message={failure} />
             </div>
-            if words > 0 || running {
-                <label class="note progress">
-                    <progress value={words.to_string()} max={plan.words().to_string()} />
-                    { format!("{words} of {} words", plan.words()) }
-                </label>
+            if results.trials() > 0 || progress.running {
+                <Bar {progress} trials="words" />
                 <div class="results" tabindex="0" role="group" aria-label="Results">
                     { mount::blocks(report(Experiment { code, plan: &plan, results: &results })) }
                 </div>
             }
-        </div>
+        </>
     }
 }
 
