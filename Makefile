@@ -38,6 +38,7 @@ lint:
 	scripts/setup.sh tests
 	cargo fmt --check
 	$(YEW_FMT) --check
+	node scripts/check-columns.js
 	rustfmt --check --edition 2024 fuzz/readers.rs
 	cargo clippy --locked --all-targets --all-features -- -D warnings
 	cargo clippy --locked --target wasm32-unknown-unknown --no-default-features --features app -- -D warnings

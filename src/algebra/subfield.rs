@@ -23,7 +23,7 @@ impl Field {
         self.pow(element, subfield as i64) == element
     }
 
-    /// The element of the subfield with this number below its order. 0 is zero, and in the whole field it is the integer.
+    /// The subfield’s element with this number below its order. 0 is zero, and in the whole field it is the integer.
     pub(crate) fn subfield_element(&self, number: usize, subfield: usize) -> Element {
         match number == 0 || subfield == self.order() {
             true => Element::from_index(number),

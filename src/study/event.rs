@@ -14,9 +14,8 @@ pub enum Event {
     VoteFails,
 }
 
-pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows, or the register; ● a candidate is corrected; ○ only an \
-                                evaluator changes; · every row passes; ✕ a vote fails. An underlined iteration has a \
-                                vote.";
+pub const TIMELINE_KEY: &str = "On the timeline: ▲ the footprint grows, or the register; ● a candidate is corrected; \
+    ○ only an evaluator changes; · every row passes; ✕ a vote fails. An underlined iteration has a vote.";
 
 impl Event {
     pub fn sign(self) -> &'static str {

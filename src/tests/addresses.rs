@@ -13,7 +13,8 @@ const LINKS: &[&str] = &[
     "example=qr-code&method=sugiyama&step=2",
     "example=klein&view=simulate&weights=2-5&trials=300&seed=7&placement=vertical&stage=code",
     "example=reed-solomon-9&lesson=fields&page=3&stage=errors",
-    "scenario=%7B%22version%22:1,%22title%22:%22a%20%26%20%CE%B1%22,%22field%22:%7B%22order%22:4%7D,%22code%22:%7B%22family%22:%22hermitian%22,%22max_order%22:3%7D%7D&view=practice&question=2&stage=result",
+    "scenario=%7B%22version%22:1,%22title%22:%22a%20%26%20%CE%B1%22,%22field%22:%7B%22order%22:4%7D,\
+     %22code%22:%7B%22family%22:%22hermitian%22,%22max_order%22:3%7D%7D&view=practice&question=2&stage=result",
     "example=klein&view=worksheet&weight=3&count=5&seed=77&stage=code",
     "example=klein&m=9&stride=iteration&tabs=key-equation,run&enlarged=run",
     "example=klein&view=practice&question=4&stage=code&topic=mu&ask=all",
@@ -58,10 +59,14 @@ fn a_bad_link_says_what_is_wrong() {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 1500, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 1500, rng_seed: RngSeed::Fixed(2008), failure_persistence: None, ..Config::default()
+    })]
 
     #[test]
-    fn a_mangled_link_is_refused_or_leads_to_a_step(which in 0..LINKS.len(), at: prop::sample::Index, cut in 0..4_usize, put in "[0-9a-z%&=-]{0,3}") {
+    fn a_mangled_link_is_refused_or_leads_to_a_step(
+        which in 0..LINKS.len(), at: prop::sample::Index, cut in 0..4_usize, put in "[0-9a-z%&=-]{0,3}"
+    ) {
         let mut link = LINKS[which].to_owned();
         let start = at.index(link.len());
         link.replace_range(start..(start + cut).min(link.len()), &put);

@@ -69,7 +69,8 @@ fn Views(ViewsProps { shown }: &ViewsProps) -> Html {
         let current = (view == *shown).then_some("page");
         html! { <button type="button" aria-current={current} {onclick}>{ view.title() }</button> }
     };
-    html! { <nav class="views" aria-label="Views">{ for View::all().filter(|view| view.tab() == *view).map(tab) }</nav> }
+    let tabs = View::all().filter(|view| view.tab() == *view).map(tab);
+    html! { <nav class="views" aria-label="Views">{ for tabs }</nav> }
 }
 
 #[derive(PartialEq, Properties)]

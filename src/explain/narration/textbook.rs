@@ -50,8 +50,8 @@ pub(super) fn with_whys_on_syndromes(draft: Draft, scene: &Scene<'_>) -> Draft {
                   $\sum \e\X^{j}$ over the errors, with their values $\e$ and their points $\X$."
             .to_owned(),
         false => format!(
-            r"A codeword gives 0, so what is left of ${}$ is $\sum \e\v\X^{{a}}$ over the errors, with their values $\e$,
-              their multipliers $\v$ and their points $\X$. Here $a = 0$, and it rises by 1 with each syndrome.",
+            r"A codeword gives 0, so what is left of ${}$ is $\sum \e\v\X^{{a}}$ over the errors, with their values
+              $\e$, their multipliers $\v$ and their points $\X$. Here $a = 0$, and it rises by 1 with each syndrome.",
             scene.typist.syndrome(0)
         ),
     };
@@ -92,7 +92,8 @@ pub(super) fn chien(scene: &Scene<'_>) -> Draft {
 pub(super) fn forney(scene: &Scene<'_>, forney: Forney, point: &str, value: &str) -> Draft {
     let how = match forney {
         Forney::AtRoot { root, factor, .. } => format!(
-            r"At ${point}$ the root is $1/\X = {}$. There Forney’s formula divides $-\Om$ by the derivative of $\conn${}",
+            r"At ${point}$ the root is $1/\X = {}$. There Forney’s formula divides $-\Om$ by the derivative of
+              $\conn${}",
             scene.element(root),
             if factor == Element::ONE { String::new() } else { format!(", multiplies by ${}$", scene.element(factor)) }
         ),
