@@ -28,7 +28,7 @@ const KEYS: &[&str] = &[
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
     "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
-    "notation", "code", "error-rates", "erasure-rates", "message",
+    "notation", "error", "code", "error-rates", "erasure-rates", "message",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -63,7 +63,8 @@ impl View {
 pub struct Viewpoint {
     pub view: View,
     pub cursor: Cursor,
-    pub stride: Stride,
+    /// The one that was chosen, if any.
+    pub stride: Option<Stride>,
     pub style: Style,
     pub lesson: Option<LessonSource>,
     /// The lesson's page and the practice question, from 0.
@@ -137,7 +138,7 @@ impl Address {
         let viewpoint = Viewpoint {
             view: pairs.choice("view")?.unwrap_or(usual_view),
             cursor: Cursor::read(&pairs)?,
-            stride: pairs.choice("stride")?.unwrap_or_default(),
+            stride: pairs.choice("stride")?,
             style: Style {
                 elements: pairs.choice("elements")?.unwrap_or_default(),
                 notation: pairs.choice("notation")?.unwrap_or_default(),
@@ -256,6 +257,10 @@ pub fn scenario_part(scenario: &Scenario) -> String {
 }
 
 impl Viewpoint {
+    pub fn stride(&self) -> Stride {
+        self.stride.unwrap_or(if self.present && self.lesson.is_none() { Stride::Highlights } else { Stride::SubStep })
+    }
+
     /// The whole address after the `#`. That of a first visit is empty.
     pub fn fragment(&self, scenario_part: &str) -> String {
         let is_first_example = scenario_part.strip_prefix("example=") == Some(EXAMPLES[0].name);
@@ -291,7 +296,7 @@ impl Viewpoint {
         self.cursor.write(&mut pairs);
         let names = |panels: &[Panel]| panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");
         let choices = [
-            (self.stride != Stride::default(), "stride", self.stride.name()),
+            (self.stride.is_some(), "stride", self.stride().name()),
             (self.view == View::Practice && self.topic.is_some(), "topic", self.topic.map_or("", Topic::name)),
             (self.view == View::Practice && self.extent != Extent::default(), "ask", self.extent.name()),
             (self.style.notation != Notation::default(), "notation", self.style.notation.name()),

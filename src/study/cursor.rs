@@ -63,11 +63,21 @@ pub enum Place {
     Iteration(Order, Phase),
     /// A step of another decoder, in place of the iterations.
     Classical(Method, usize),
+    /// The working of the value at the common zero with this index. That of the first is the stage Evaluate itself.
+    Value(usize),
 }
 
 impl Place {
     pub fn stage(self) -> Stage {
-        if let Self::Stage(stage) = self { stage } else { Stage::Iterations }
+        match self {
+            Self::Stage(stage) => stage,
+            Self::Value(_) => Stage::Evaluate,
+            _ => Stage::Iterations,
+        }
+    }
+
+    pub fn value(index: usize) -> Self {
+        if index == 0 { Self::Stage(Stage::Evaluate) } else { Self::Value(index) }
     }
 
     pub fn end_of(m: Order) -> Self {
@@ -99,7 +109,10 @@ impl Cursor {
         let place = match (pairs.choice("method")?, pairs.number("m")?) {
             (Some(method), _) => Place::Classical(method, pairs.number("step")?.unwrap_or(0)),
             (None, Some(m)) => Place::Iteration(m, pairs.choice("step")?.unwrap_or(Phase::Footprint)),
-            (None, None) => Place::Stage(pairs.choice("stage")?.unwrap_or(Stage::Code)),
+            (None, None) => match pairs.choice("stage")?.unwrap_or(Stage::Code) {
+                Stage::Evaluate => Place::value(pairs.number("error")?.unwrap_or(1_usize).saturating_sub(1)),
+                stage => Place::Stage(stage),
+            },
         };
         Ok(Self { place, row: pairs.number("row")? })
     }
@@ -107,6 +120,10 @@ impl Cursor {
     pub fn write(self, pairs: &mut Pairs) {
         match self.place {
             Place::Stage(stage) => pairs.push("stage", stage.name()),
+            Place::Value(index) => {
+                pairs.push("stage", Stage::Evaluate.name());
+                pairs.push("error", index + 1);
+            }
             Place::Iteration(m, Phase::Footprint) => pairs.push("m", m),
             Place::Iteration(m, phase) => {
                 pairs.push("m", m);

@@ -285,11 +285,12 @@ impl<'a> Scene<'a> {
         self.selection.syndrome.filter(|&order| self.study.semigroup().contains(order)).unwrap_or(second)
     }
 
-    /// The common zero whose working is shown: the chosen one, or else the first that is not erased.
+    /// The common zero whose working is shown: the chosen one, or else the cursor’s. Erased ones come last.
     pub fn chosen_zero(&self) -> Option<Position> {
         let zeros = self.study.common_zeros();
-        let usual = zeros.iter().copied().min_by_key(|&position| self.study.is_erased(position));
-        self.selection.position.filter(|position| zeros.contains(position)).or(usual)
+        let index = if let Place::Value(index) = self.cursor.place { index } else { 0 };
+        let with = |erased: bool| zeros.iter().copied().filter(move |&at| self.study.is_erased(at) == erased);
+        self.selection.position.filter(|position| zeros.contains(position)).or(with(false).chain(with(true)).nth(index))
     }
 
     /// A few words on where a stage stands.

@@ -3,7 +3,7 @@
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::curves::Order;
-use crate::decode::{Iteration, Source};
+use crate::decode::{Failure, Iteration, Outcome, Source};
 use crate::names::Named;
 use crate::study::{Cursor, Event, Method, Phase, Place, Stage, Study};
 
@@ -18,6 +18,9 @@ pub enum Stride {
     Iteration,
     #[strum(serialize = "footprint", message = "Footprint changes")]
     Growth,
+    /// The steps at which a candidate changes, and each error's value.
+    #[strum(message = "Skip idle steps")]
+    Highlights,
 }
 
 /// One stop on the timeline.
@@ -64,6 +67,8 @@ impl Study {
             (Place::Classical(method, step), _) if self.on_line() && !self.is_sequence() => {
                 Place::Classical(method, step.min(self.classical_steps(method) - 1))
             }
+            (Place::Value(_), _) if self.is_sequence() => Place::Stage(Stage::Result),
+            (Place::Value(index), _) => Place::value(index.min(self.worked_values().saturating_sub(1))),
             (Place::Stage(stage), _) if stage != Stage::Iterations => match stage {
                 _ if self.stages().contains(&stage) => cursor.place,
                 Stage::Errors | Stage::Syndromes => Place::Stage(Stage::Code),
@@ -84,14 +89,42 @@ impl Study {
         let mut places =
             std::iter::successors(self.neighbour(from, forwards), |&place| self.neighbour(place, forwards));
         places.find(|&place| {
-            let Place::Iteration(m, phase) = place else { return true };
+            let Place::Iteration(m, phase) = place else {
+                return stride == Stride::Highlights || !matches!(place, Place::Value(_));
+            };
             let ends = self.phases(m).last() == Some(&phase);
             match stride {
                 Stride::SubStep => true,
                 Stride::Iteration => ends,
                 Stride::Growth => phase == Phase::Footprint && self.main_event(&self.trace.begun()[m]) == Event::Grows,
+                Stride::Highlights => self.is_highlight(&self.trace.begun()[m], phase),
             }
         })
+    }
+
+    /// The end of the last iteration always is one, since it says why the run stops.
+    fn is_highlight(&self, iteration: &Iteration, phase: Phase) -> bool {
+        let (event, m) = (self.main_event(iteration), iteration.m);
+        let is_first_vote = || self.trace.begun()[..m].iter().all(|earlier| earlier.source != Source::Voted);
+        match phase {
+            Phase::Pair | Phase::Shift => false,
+            Phase::Vote => event >= Event::Corrects || is_first_vote(),
+            Phase::Discrepancy | Phase::Update => event >= Event::Corrects,
+            Phase::Footprint => event == Event::Grows || m + 1 == self.trace.begun().len(),
+        }
+    }
+
+    /// Whether the decoder got as far as the values.
+    pub fn reaches_values(&self) -> bool {
+        matches!(
+            self.trace.outcome(),
+            Outcome::Decoded(_) | Outcome::Failed(Failure::SyndromesDiffer | Failure::OutsideSubfield)
+        )
+    }
+
+    /// The number of positions at which a value is worked out.
+    fn worked_values(&self) -> usize {
+        if self.reaches_values() { self.common_zeros().len() } else { 0 }
     }
 
     fn neighbour(&self, place: Place, forwards: bool) -> Option<Place> {
@@ -99,7 +132,10 @@ impl Study {
         let entering = |m: Order| {
             self.nearest(Place::Iteration(m, if forwards { Phase::Pair } else { Phase::Footprint }).into()).place
         };
+        let value = |index: usize| shifted(index).filter(|&index| index < self.worked_values()).map(Place::value);
         let within = match place {
+            Place::Stage(Stage::Evaluate) => value(0),
+            Place::Value(index) => value(index),
             Place::Stage(_) => None,
             Place::Classical(method, step) => shifted(step)
                 .filter(|&step| step < self.classical_steps(method))
@@ -118,6 +154,7 @@ impl Study {
         let stage = self.stages().iter().position(|&stage| stage == place.stage())?;
         within.or_else(|| match *self.stages().get(shifted(stage)?)? {
             Stage::Iterations => Some(entering(if forwards { 0 } else { usize::MAX })),
+            Stage::Evaluate if !forwards => Some(Place::value(self.worked_values().saturating_sub(1))),
             stage => Some(Place::Stage(stage)),
         })
     }

@@ -195,3 +195,25 @@ fn a_decoder_that_would_hold_the_page_up_says_so() {
     };
     assert_eq!([Method::Euclid, Method::Sugiyama, Method::LinearSystem].map(says_so), [true, false, true]);
 }
+
+#[test]
+fn a_lecture_skips_the_idle_steps_and_visits_every_value() {
+    let clicks = |study: &Study| -> Vec<Place> {
+        let first = Place::Stage(Stage::Code);
+        std::iter::successors(Some(first), |&place| study.step(place, Stride::Highlights, true)).collect()
+    };
+    assert!(clicks(&example("chapter-generic")).len() <= 31);
+    for name in ["chapter-generic", "reed-solomon-16", "voting", "erasures", "textbook"] {
+        let (study, style) = (example(name), Style::default());
+        let places = clicks(&study);
+        assert!(places.windows(2).all(|pair| study.step(pair[1], Stride::Highlights, false) == Some(pair[0])));
+        let values = places.iter().filter(|place| place.stage() == Stage::Evaluate);
+        let mut worked: Vec<_> = values.filter_map(|&place| Scene::at(&study, place, style).chosen_zero()).collect();
+        worked.sort();
+        assert_eq!(worked, study.common_zeros(), "{name}");
+        for (iteration, before, after) in study.trace.replay(0) {
+            let changes = before.rows.iter().zip(&after.rows).any(|(old, new)| old.f != new.f);
+            assert_eq!(places.contains(&Place::Iteration(iteration.m, Phase::Update)), changes, "{name}");
+        }
+    }
+}

@@ -21,7 +21,7 @@ fn meaning(link: &str) -> String {
     let names = |panels: &[Panel]| panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");
     let parts = [
         format!("{} {}", fingerprint(&scenario), seen.view.name()),
-        format!("{:?} row {:?} by {}", seen.cursor.place, seen.cursor.row, seen.stride.name()),
+        format!("{:?} row {:?} by {}", seen.cursor.place, seen.cursor.row, seen.stride.unwrap_or_default().name()),
         format!("{} {} {}", seen.style.elements.name(), seen.style.dual_basis, seen.style.every_term),
         format!("{:?} {}", seen.lesson.map(|source| Lesson::parse(source.text()).is_ok()), seen.page),
         format!("{} {:?}", seen.question, seen.topic.map(Topic::name)),

@@ -30,7 +30,7 @@ pub fn Transport(StateProps { state }: &StateProps) -> Html {
                 <ActionButton label={play_label} look={Look::Play} action={play} />
             </div>
             <Timeline {stops} {present} />
-            <Choice<Stride> label="Step by" chosen={state.viewpoint.stride} onchange={set_stride} />
+            <Choice<Stride> label="Step by" chosen={state.viewpoint.stride()} onchange={set_stride} />
         </div>
     }
 }

@@ -244,7 +244,7 @@ impl State {
             Action::Step(direction) => self.step(direction),
             Action::Play => self.play(),
             Action::Pause => self.playing = false,
-            Action::Stride(stride) => self.viewpoint.stride = stride,
+            Action::Stride(stride) => self.viewpoint.stride = Some(stride),
             Action::View(view) => self.show(view),
             Action::Style(style) => self.viewpoint.style = style,
             Action::Theme(theme) => self.theme = theme,

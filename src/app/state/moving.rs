@@ -7,7 +7,7 @@ use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
 use crate::study::comparison::Comparison;
-use crate::study::{Intent, Place, Stage};
+use crate::study::{Intent, Place, Stage, Stride};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -48,11 +48,15 @@ impl State {
         let is_classical = |place| matches!(place, Place::Classical(..));
         // A lesson's panels for another decoder have nothing to show outside its steps.
         let confined = self.lesson_page().is_some() && is_classical(from);
-        self.study.step(from, self.viewpoint.stride, direction == Forwards).filter(|&to| !confined || is_classical(to))
+        // With a clicker there is no other way to the values after the first.
+        let visits_values = self.viewpoint.present && from.stage() >= Stage::Evaluate;
+        let stride = if visits_values { Stride::Highlights } else { self.viewpoint.stride() };
+        self.study.step(from, stride, direction == Forwards).filter(|&to| !confined || is_classical(to))
     }
 
     pub(super) fn step(&mut self, direction: Direction) {
         self.viewpoint.cursor.place = self.neighbour(direction).unwrap_or(self.viewpoint.cursor.place);
+        self.selection.position.take_if(|_| matches!(self.viewpoint.cursor.place, Place::Value(_)));
         self.playing &= direction == Forwards && self.neighbour(Forwards).is_some();
     }
 

@@ -54,13 +54,13 @@ pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
 
 /// Why there are no values, if the decoder did not get as far.
 fn unreached(scene: &Scene<'_>) -> Option<Content> {
-    match scene.study.trace.outcome() {
-        _ if scene.stage() <= Stage::Iterations => Some(Content::empty("The values come after the iterations.")),
-        Outcome::Failed(failure) if !matches!(failure, Failure::SyndromesDiffer | Failure::OutsideSubfield) => {
-            Some(Content::empty("The error positions were not found."))
-        }
-        _ => scene.chosen_zero().is_none().then(|| Content::empty("No error position was found.")),
-    }
+    let reason = match scene.chosen_zero() {
+        _ if scene.stage() <= Stage::Iterations => "The values come after the iterations.",
+        _ if !scene.study.reaches_values() => "The error positions were not found.",
+        None => "No error position was found.",
+        Some(_) => return None,
+    };
+    Some(Content::empty(reason))
 }
 
 pub(super) fn values(scene: &Scene<'_>) -> Content {
