@@ -10,6 +10,7 @@ use web_sys::EventTarget;
 use yew::prelude::*;
 
 use super::history::{self, AddressWriter};
+use super::projector::use_projector;
 use super::state::{Action, Direction, State};
 use super::{browser, dragging, keys, storage};
 use crate::publish::address::View;
@@ -21,8 +22,8 @@ const PLAY_MILLISECONDS: u32 = 1_400;
 pub fn use_effects(state: Rc<State>, send: Callback<Action>) {
     use_address(state.clone(), send.clone());
     use_input(state.clone(), send.clone());
-    use_clocks(state.clone(), send);
-    use_full_screen(state.viewpoint.present);
+    use_clocks(state.clone(), send.clone());
+    use_projector(state.viewpoint.present, send);
     use_effect_with(state.progress.clone(), |progress| _ = storage::save_progress(progress));
     use_effect_with(state.theme, |&theme| _ = storage::apply_theme(theme));
     use_effect_with((state.study.clone(), state.viewpoint.view.tab()), |(study, tab)| match tab {
@@ -71,11 +72,11 @@ fn use_input(state: Rc<State>, send: Callback<Action>) {
     let latest = use_mut_ref(|| state.clone());
     latest.replace(state);
     use_effect_with((), move |()| {
-        let left_full_screen = |_: &Event| (!browser::is_full_screen()).then_some(Action::StopPresenting);
+        let capture = EventListenerOptions::run_in_capture_phase();
         let listeners = [
-            forward(&document(), "click", &send, |event| keys::click(event.unchecked_ref())),
+            EventListener::new_with_options(&document(), "click", capture, |event| keys::let_go(event.unchecked_ref())),
+            forward(&document(), "click", &send, keys::intent),
             forward(&document(), "keydown", &send, move |event| keys::press(event.dyn_ref()?, &latest.borrow())),
-            forward(&document(), "fullscreenchange", &send, left_full_screen),
         ];
         let dragging = dragging::listen(send);
         move || drop((listeners, dragging))
@@ -93,16 +94,5 @@ fn use_clocks(state: Rc<State>, send: Callback<Action>) {
     use_effect_with(state, |state| {
         let work = state.decoding.as_ref().map(|_| Timeout::new(0, move || send.emit(Action::Work)));
         move || drop(work)
-    });
-}
-
-/// Follows changes only: a browser refuses the full screen to a page that has just been opened.
-#[hook]
-fn use_full_screen(presenting: bool) {
-    let before = use_mut_ref(|| presenting);
-    use_effect_with(presenting, move |&presenting| {
-        if before.replace(presenting) != presenting {
-            browser::set_full_screen(presenting);
-        }
     });
 }

@@ -36,6 +36,12 @@ pub fn can_be_linked() -> bool {
     !matches!(window().location().protocol().as_deref(), Ok("about:" | "blob:" | "data:"))
 }
 
+/// Whether the address means nothing on another computer.
+pub fn is_local() -> bool {
+    let host = window().location().hostname();
+    matches!(host.as_deref(), Ok("" | "localhost" | "127.0.0.1" | "[::1]"))
+}
+
 #[derive(Clone, Default)]
 pub struct AddressWriter(Rc<RefCell<Writing>>);
 

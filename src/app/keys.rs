@@ -4,7 +4,7 @@ use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use super::browser::{all, closest, focusable};
 use super::state::Direction::{Backwards, Forwards};
-use super::state::{Action, Key, State};
+use super::state::{Action, Dialog, Key, State};
 use crate::study::Intent;
 
 /// What a click on this element asks for.
@@ -12,28 +12,33 @@ pub fn intent_at(element: &Element) -> Option<Action> {
     Intent::parse(&element.closest("[data-act]").ok()??.get_attribute("data-act")?).map(Action::Intent)
 }
 
-fn intent(event: &Event) -> Option<Action> {
+pub fn intent(event: &Event) -> Option<Action> {
     intent_at(&closest(event, "*")?)
 }
 
-pub fn click(event: &MouseEvent) -> Option<Action> {
-    // After a click with the mouse, Space and the arrows should step, and not work that control again.
-    if let Some(control) = closest(event, "button, summary, [role=button]")
-        .filter(|_| event.detail() > 0 && closest(event, "dialog").is_none())
-    {
+/// After a click with the mouse, Space and the arrows should step, and not work that control again. This has to come
+/// before the click takes effect, since a dialog gives the focus back to whatever had it.
+pub fn let_go(event: &MouseEvent) {
+    let is_by_mouse = event.detail() > 0 && closest(event, "dialog").is_none();
+    if let Some(control) = closest(event, "button, summary, [role=button]").filter(|_| is_by_mouse) {
         focusable(&control).blur().ok();
     }
-    intent(event)
 }
 
 pub fn press(event: &KeyboardEvent, state: &State) -> Option<Action> {
     let (key, inside) = (event.key(), |selector: &str| closest(event, selector).is_some());
-    if event.alt_key() || inside("dialog, input, textarea") {
+    let presenting = state.viewpoint.present;
+    // A clicker works wherever the focus was left.
+    let is_clicker = presenting && key.starts_with("Page");
+    if event.alt_key() || inside("dialog, input, textarea") && !is_clicker {
         return None;
     }
     let action = match key.as_str() {
         _ if is_undo(event) => Action::Undo,
         _ if event.ctrl_key() || event.meta_key() => return None,
+        _ if state.dialog.is_some() => Action::Dialog(None),
+        "b" | "B" | "." if presenting => Action::Blank,
+        "q" | "Q" if presenting => Action::Dialog(Some(Dialog::QrCode)),
         " " | "Enter" if inside("[role=button]") => intent(event)?,
         " " if inside("button, summary, select, a") => return None,
         _ if rove(event, &key).is_some() => {

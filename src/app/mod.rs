@@ -7,6 +7,7 @@ mod effects;
 mod history;
 mod keys;
 mod mount;
+mod projector;
 mod simulation;
 mod slice;
 mod state;

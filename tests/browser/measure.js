@@ -1,7 +1,15 @@
 // What a screen shows, measured in the page.
 
 /** Runs in the browser. Sub- and superscripts are left out of the sizes. */
-export function measureScreen() {
+export async function measureScreen() {
+  // Yew draws in slices, so wait until some turns of the event loop change nothing.
+  let quiet = 0;
+  const observer = new MutationObserver(() => (quiet = 0));
+  observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+  while (quiet++ < 3) await new Promise((next) => setTimeout(next));
+  observer.disconnect();
+
+
   const shown = (element) => element.checkVisibility() && !element.closest(".unseen, option");
   const isScript = (element) => element.closest("tspan[font-size], :is(msub, msup, msubsup, mover) > :not(:first-child)");
   const name = (box) => box.closest(".panel")?.dataset.panel ?? box.className;

@@ -50,7 +50,7 @@ pub fn App() -> Html {
     let send = use_callback((), move |action, ()| dispatcher.dispatch(action));
     use_effects(state.clone(), send.clone());
 
-    let viewpoint = &state.viewpoint;
+    let (viewpoint, light) = (&state.viewpoint, send.reform(|_| Action::Blank));
     let has_panels = matches!(viewpoint.view, View::Explore | View::Practice) || state.lesson_page().is_some();
     let class = classes!(
         "page",
@@ -64,6 +64,9 @@ pub fn App() -> Html {
                 <Header {state} />
                 <Main {state} />
                 <OpenDialog {state} />
+                if state.blank {
+                    <button type="button" class="blank" aria-label="Show the screen again" onclick={light} />
+                }
             </div>
         </ContextProvider<Dispatch>>
     }

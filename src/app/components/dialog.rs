@@ -9,6 +9,7 @@ use yew::prelude::*;
 use super::controls::Button;
 use super::copy_box::CopyBox;
 use super::export_menu::ExportMenu;
+use super::qr_code::LinkAsQrCode;
 use super::settings::{PanelChoice, Settings};
 use super::share::Share;
 use super::{StateProps, use_dispatch};
@@ -29,6 +30,7 @@ pub fn OpenDialog(StateProps { state }: &StateProps) -> Html {
             let (style, theme) = (state.viewpoint.style, state.theme);
             ("Settings", html! { <Settings study={&state.study} {style} {theme} /> })
         }
+        Some(Dialog::QrCode) => ("Open this on your phone", html! { <LinkAsQrCode {state} /> }),
         Some(Dialog::Panels) => ("Panels to show", html! { <PanelChoice {state} /> }),
         Some(Dialog::Formulas(panel)) => ("Copy a formula as LaTeX", html! { <Formulas {state} {panel} /> }),
     };

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{ActionButton, List, ListOption};
+use super::controls::{ActionButton, Button, List, ListOption};
 use super::{StateProps, use_dispatch};
-use crate::app::history;
 use crate::app::state::{Action, Dialog, State};
+use crate::app::{browser, history};
 use crate::names::Named;
 use crate::publish::address::{View, Viewpoint};
 use crate::publish::export;
@@ -19,6 +19,7 @@ pub fn Header(StateProps { state }: &StateProps) -> Html {
     let viewpoint = &state.viewpoint;
     let open = |dialog: Dialog| Action::Dialog(Some(dialog));
     let present = (state.can_step() || state.lesson.is_some()).then_some(Action::Present);
+    let full_screen = Callback::from(|_| browser::set_full_screen(true));
     html! {
         <header>
             <h1>{ "keyeq" }</h1>
@@ -29,6 +30,10 @@ pub fn Header(StateProps { state }: &StateProps) -> Html {
             }
             <div class="tools">
                 if viewpoint.present {
+                    <span class="windowed">
+                        <Button label="Full screen" onclick={full_screen} />
+                    </span>
+                    <ActionButton label="QR code" action={open(Dialog::QrCode)} />
                     <ActionButton label="Panels" action={open(Dialog::Panels)} />
                     <ActionButton label="Stop presenting" action={Action::StopPresenting} />
                 } else if viewpoint.embed {

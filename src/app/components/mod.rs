@@ -21,6 +21,7 @@ mod messages;
 mod own_function;
 mod panel;
 mod practice;
+mod qr_code;
 mod question_card;
 mod receiver;
 mod rooms;

@@ -60,7 +60,7 @@ pub fn Practice(StateProps { state }: &StateProps) -> Html {
     let card = html! {
         <Card key="card" {note} {title} label="Question" {turning}>
             <div>
-                <QuestionCard {key} {study} {style} {question} {cell} {onanswer} />
+                <QuestionCard {key} {study} {style} {question} settled={state.settled()} {cell} {onanswer} />
             </div>
             <details class="own">
                 <summary>{ "Try your own function" }</summary>

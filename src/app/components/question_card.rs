@@ -17,8 +17,7 @@ pub struct Props {
     pub study: Rc<Study>,
     pub style: Style,
     pub question: Question,
-    /// How it ended, if it was asked before.
-    #[prop_or_default]
+    /// How it ended. The answer is then on the screen, so giving it no longer counts.
     pub settled: Option<Ending>,
     /// The cell of the table of tests that the reader has last acted on.
     pub cell: Option<TestCell>,
@@ -30,16 +29,14 @@ struct Attempt {
     text: String,
     judgement: Option<Result<Judgement>>,
     hints: usize,
-    /// The answer is on the screen, so giving it no longer counts.
-    revealed: bool,
 }
 
 #[component]
 pub fn QuestionCard(Props { study, style, question, settled, cell, onanswer }: &Props) -> Html {
-    let attempt = use_state(|| Attempt { revealed: settled.is_some(), ..Attempt::default() });
+    let attempt = use_state(Attempt::default);
     let scene = Scene::at(study, Cursor::default(), *style);
     let right = attempt.judgement == Some(Ok(Judgement::Right));
-    let over = right || attempt.revealed;
+    let over = right || settled.is_some();
 
     let oninput = {
         let attempt = attempt.clone();
@@ -47,10 +44,10 @@ pub fn QuestionCard(Props { study, style, question, settled, cell, onanswer }: &
     };
     let oncheck = {
         let (attempt, onanswer) = (attempt.clone(), onanswer.clone());
-        let (study, question, style) = (study.clone(), question.clone(), *style);
+        let (study, question, style, settled) = (study.clone(), question.clone(), *style, *settled);
         Callback::from(move |text: String| {
             let judgement = question.judge(&Scene::at(&study, Cursor::default(), style), &text);
-            if judgement == Ok(Judgement::Right) && !attempt.revealed {
+            if judgement == Ok(Judgement::Right) && settled.is_none() {
                 onanswer.emit(Ending::Solved);
             }
             attempt.set(Attempt { text, judgement: Some(judgement), ..(*attempt).clone() });
@@ -64,13 +61,7 @@ pub fn QuestionCard(Props { study, style, question, settled, cell, onanswer }: &
         let attempt = attempt.clone();
         Callback::from(move |_| attempt.set(Attempt { hints: attempt.hints + 1, ..(*attempt).clone() }))
     });
-    let give_up = (!over).then(|| {
-        let (attempt, onanswer) = (attempt.clone(), onanswer.clone());
-        Callback::from(move |_| {
-            onanswer.emit(Ending::GivenUp);
-            attempt.set(Attempt { revealed: true, ..(*attempt).clone() });
-        })
-    });
+    let give_up = (!over).then(|| onanswer.reform(|_| Ending::GivenUp));
 
     let hint_line = |hint: &Prose| html! { <p class="task">{ mount::prose(hint) }</p> };
     let verdict = match &attempt.judgement {

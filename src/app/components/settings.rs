@@ -16,7 +16,8 @@ use crate::study::{Study, TIMELINE_KEY};
 
 const KEYS: &str = "→, Space and Page Down step forward; ← and Page Up step back. \
     Home and End go to the first step and to the result. In a lesson, Page Down and Page Up turn the pages. \
-    After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes.";
+    After Tab to a picture or a word, the arrows move and Enter picks. Ctrl+Z undoes. \
+    When presenting, B or the full stop blanks the screen, and Q shows the link as a QR code.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -59,10 +60,10 @@ pub fn Settings(Props { study, style, theme }: &Props) -> Html {
 pub fn PanelChoice(StateProps { state }: &StateProps) -> Html {
     let (dispatch, viewpoint) = (use_dispatch(), &state.viewpoint);
     let shown = match state.lesson_page() {
-        _ if !viewpoint.panels.is_empty() => &viewpoint.panels,
-        Some(page) => page.panels.as_slice(),
-        None if viewpoint.present => for_presenting(&state.scene()),
-        None => &[],
+        _ if !viewpoint.panels.is_empty() => viewpoint.panels.clone(),
+        Some(page) => page.panels.clone(),
+        None if viewpoint.present => for_presenting(&state.scene()).concat(),
+        None => Vec::new(),
     };
     let tick = |panel: Panel| {
         let toggled = Panel::all().filter(|&other| shown.contains(&other) != (other == panel));

@@ -3,9 +3,11 @@
 use yew::prelude::*;
 
 use super::StateProps;
+use super::controls::ActionButton;
 use super::copy_box::CopyBox;
 use super::settings::PanelChoice;
 use crate::app::history;
+use crate::app::state::{Action, Dialog};
 use crate::publish::address::Viewpoint;
 
 const NO_ADDRESS: &str = "This copy of keyeq has no address that others can open. \
@@ -25,6 +27,10 @@ pub fn Share(StateProps { state }: &StateProps) -> Html {
             if !history::can_be_linked() {
                 <p class="note">{ NO_ADDRESS }</p>
             }
+            <ActionButton
+                label="Show the link as a QR code"
+                action={Action::Dialog(Some(Dialog::QrCode))}
+            />
             <details>
                 <summary>{ "Show chosen panels only" }</summary>
                 <PanelChoice {state} />

@@ -29,20 +29,17 @@ pub struct Props {
 #[component]
 pub fn Workspace(Props { state, panels, card }: &Props) -> Html {
     let (scene, viewpoint) = (state.scene(), &state.viewpoint);
-    let chosen = match (panels, viewpoint.panels.as_slice()) {
-        (Some(panels), _) => Some(panels.as_slice()),
-        (None, []) if viewpoint.present || viewpoint.embed => Some(for_presenting(&scene)),
-        (None, []) => None,
-        (None, panels) => Some(panels),
-    };
+    let is_shown = viewpoint.present || viewpoint.embed;
     let node = use_node_ref();
     let places = Places { state, scene: &scene, rooms: use_rooms(node.clone()) };
-    let (class, columns) = match chosen {
-        Some(panels) => ("chosen", places.columns_of(card.clone(), panels)),
-        None => {
-            let columns = arrangement(&scene);
-            ("full", columns.map(|slots| slots.iter().map(|slot| places.view(slot)).collect()))
+    let (class, columns) = match (panels, viewpoint.panels.as_slice()) {
+        (Some(panels), _) => ("chosen", places.columns_of(card.clone(), panels)),
+        (None, []) if is_shown => {
+            let columns = for_presenting(&scene);
+            ("staged", columns.map(|panels| panels.iter().map(|&panel| places.view(&[panel])).collect()))
         }
+        (None, []) => ("full", arrangement(&scene).map(|slots| slots.iter().map(|slot| places.view(slot)).collect())),
+        (None, panels) => (if is_shown { "staged" } else { "chosen" }, places.columns_of(None, panels)),
     };
     let filled = columns.into_iter().zip(["lead", "wide", "side"]).filter(|(panels, _)| !panels.is_empty());
     let column = |(panels, name): (Vec<Html>, &'static str)| {
@@ -61,7 +58,7 @@ impl Places<'_> {
     fn columns_of(&self, card: Option<Html>, panels: &[Panel]) -> [Vec<Html>; 3] {
         let mut columns = [Vec::from_iter(card), Vec::new(), Vec::new()];
         // In large type there is room for two columns only.
-        let has_side = !self.state.viewpoint.present || columns[0].is_empty() && !panels.contains(&Panel::Narration);
+        let has_side = !self.state.viewpoint.present || columns[0].is_empty();
         for &panel in panels {
             let column = match panel {
                 Panel::Narration if columns[0].is_empty() => 0,

@@ -39,6 +39,10 @@ impl State {
         }
     }
 
+    pub(super) fn has_open_question(&self) -> bool {
+        self.settled().is_none() && self.lesson_page().is_some_and(|page| page.has_question())
+    }
+
     /// How an open question is answered in the table of tests, if it is.
     pub(super) fn gesture(&self) -> Option<Gesture> {
         match self.viewpoint.view {

@@ -46,6 +46,8 @@ pub struct State {
     pub selection: Selection,
     pub playing: bool,
     pub dialog: Option<Dialog>,
+    /// Whether the lecturer has darkened the screen.
+    pub blank: bool,
     pub theme: Theme,
     /// The message on the Start view.
     pub demonstration: Rc<Demonstration>,
@@ -86,6 +88,7 @@ pub enum Dialog {
     Export,
     Settings,
     Panels,
+    QrCode,
     Formulas(Panel),
 }
 
@@ -109,6 +112,8 @@ pub enum Action {
     Dialog(Option<Dialog>),
     Present,
     StopPresenting,
+    /// Darken the screen, or light it again.
+    Blank,
     Panels(Vec<Panel>),
     Escape,
 
@@ -161,6 +166,7 @@ impl State {
             selection: Selection::default(),
             playing: false,
             dialog: None,
+            blank: false,
             theme,
             demonstration: Rc::new(Demonstration::first().expect("the first message is tested")),
             brought: Brought::default(),
@@ -239,6 +245,7 @@ impl State {
                 self.history_entries += 1;
                 self.apply(Action::Open(fragment));
             }
+            Action::Escape | Action::Key(_) if self.blank => self.blank = false,
             Action::Intent(intent) => self.follow(intent),
             Action::Key(key) => self.press(key),
             Action::Step(direction) => self.step(direction),
@@ -256,7 +263,11 @@ impl State {
             Action::Enlarge(panel) => self.viewpoint.enlarged = panel,
             Action::Dialog(dialog) => self.dialog = dialog,
             Action::Present => (self.viewpoint.present, self.viewpoint.enlarged) = (true, None),
-            Action::StopPresenting => (self.viewpoint.present, self.viewpoint.enlarged) = (false, None),
+            Action::StopPresenting => {
+                (self.viewpoint.present, self.viewpoint.enlarged, self.blank) = Default::default()
+            }
+            Action::Blank => self.blank = !self.blank,
+
             Action::Panels(panels) => self.viewpoint.panels = panels,
             Action::Escape if self.viewpoint.enlarged.is_some() => self.viewpoint.enlarged = None,
             Action::Escape => self.viewpoint.present = false,

@@ -2,7 +2,7 @@
 
 use Direction::{Backwards, Forwards};
 
-use super::{Action, Input, Marking, State};
+use super::{Action, Ending, Input, Marking, State};
 use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
@@ -80,6 +80,9 @@ impl State {
         self.playing = false;
         match (self.viewpoint.view, key) {
             (View::Start, _) => self.attempt(Input::Elsewhere, |state| state.leave_start(key)),
+            (View::Lessons, Key::Page(Forwards)) if self.viewpoint.present && self.has_open_question() => {
+                self.apply(Action::Settled(Ending::GivenUp))
+            }
             (View::Lessons, Key::Page(direction)) => self.apply(Action::Page(direction.shift(self.viewpoint.page))),
             // Clickers send one pair of keys or the other.
             (View::Lessons, Key::Arrow(direction)) if self.viewpoint.present || !self.can_step() => {

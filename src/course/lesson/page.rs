@@ -75,6 +75,10 @@ impl Page {
         self.lines.iter().any(|line| line.role == Role::Task)
     }
 
+    pub fn has_question(&self) -> bool {
+        self.lines.iter().any(|line| matches!(line.role, Role::Ask | Role::Choose))
+    }
+
     /// How the question is answered in the table of tests, if it is.
     pub fn gesture(&self) -> Option<Gesture> {
         self.lines.iter().find(|line| line.role == Role::Ask).and_then(|line| values::gesture(&line.text))

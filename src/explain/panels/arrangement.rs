@@ -75,21 +75,23 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     }
 }
 
-/// The panels that a lecture shows at this place, unless others are chosen.
-pub fn for_presenting(scene: &Scene<'_>) -> &'static [Panel] {
+/// The panels that a lecture shows at this place, unless others are chosen: above, below that, and at the side.
+pub fn for_presenting(scene: &Scene<'_>) -> [&'static [Panel]; 3] {
     use Panel::*;
-    let (place, is_textbook) = (scene.cursor.place, scene.study.is_textbook());
-    match place.stage() {
-        _ if matches!(place, Place::Classical(..)) => &[Narration, Classical],
-        Stage::Code if scene.study.is_sequence() => &[Narration, Syndromes],
-        Stage::Result if scene.study.is_sequence() => &[Narration, Register, Result],
-        Stage::Iterations if is_textbook => &[Narration, Register, Run],
-        Stage::Code => &[Narration, Parameters, Curve],
-        Stage::Errors => &[Narration, Words, Curve],
-        Stage::Syndromes => &[Narration, Syndromes],
-        Stage::Iterations => &[Narration, Tests],
-        Stage::Locate => &[Narration, Locators, Curve],
-        Stage::Evaluate => &[Narration, Formulas],
-        Stage::Result => &[Narration, Result, Curve],
-    }
+    let (place, study) = (scene.cursor.place, scene.study);
+    let (wide, side): (&[Panel], &[Panel]) = match place.stage() {
+        _ if matches!(place, Place::Classical(..)) => (&[Classical], &[]),
+        Stage::Code if study.is_sequence() => (&[Syndromes], &[]),
+        Stage::Result if study.is_sequence() => (&[Register], &[Profile]),
+        Stage::Iterations if study.is_textbook() => (&[Register, State], &[]),
+        Stage::Code => (&[Parameters, Curve], &[]),
+        Stage::Errors => (&[Words], &[]),
+        Stage::Syndromes => (&[Syndromes, SyndromeSum], &[]),
+        Stage::Iterations => (&[Tests], &[]),
+        Stage::Locate => (&[Locators], &[Curve]),
+        Stage::Evaluate if study.reaches_values() && scene.chosen_zero().is_some() => (&[Formulas], &[]),
+        Stage::Evaluate => (&[Curve], &[]),
+        Stage::Result => (&[Result, Words], &[]),
+    };
+    [&[Narration], wide, side]
 }

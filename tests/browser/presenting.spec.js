@@ -1,0 +1,105 @@
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+
+import { measureScreen } from "./measure.js";
+import { button, expect, panel, test } from "./page.js";
+import { SCREENS, walk } from "./screens.js";
+
+const PROJECTORS = [{ width: 1024, height: 768 }, { width: 1920, height: 1080 }];
+/** The others are walked as a lecturer would, without their idle steps. */
+const IN_FULL = ["chapter-generic", "reed-solomon-16", "voting", "textbook as in textbooks"];
+
+test.use({ reducedMotion: "reduce" });
+
+for (const viewport of PROJECTORS) {
+  test.describe(`on a projector of ${viewport.width} pixels`, () => {
+    test.use({ viewport });
+    for (const [name, fragment] of Object.entries(SCREENS)) {
+      test(`every step of ${name} fits and fills the screen`, async ({ page, open }) => {
+        await open(`${fragment}&stage=code&present=1${IN_FULL.includes(name) ? "&stride=sub-step" : ""}`);
+        expect(await walk(page, "PageDown", 16)).toEqual({ troubles: [], arrangements: 1 });
+      });
+    }
+
+    test("chosen panels are not sliced", async ({ page, open }) => {
+      await open("m=6&step=discrepancy&present=1&panels=narration,run,working");
+      expect((await page.evaluate(measureScreen)).faults).toEqual([]);
+    });
+  });
+}
+
+test("the first example takes at most 30 clicks, and they visit both values", async ({ page, open }) => {
+  const main = await open("stage=code&present=1");
+  const values = [];
+  for (let click = 0; click < 30; click++) {
+    await page.keyboard.press("PageDown");
+    if ((await main.getAttribute("data-stage")) === "evaluate") values.push(await panel(page, "narration").innerText());
+  }
+  await expect(main).toHaveAttribute("data-stage", "result");
+  expect(new Set(values).size).toBe(2);
+});
+
+test("in a lesson one click shows the answer, and the next turns the page", async ({ page, open }) => {
+  await open("lesson=tests&page=2&present=1");
+  await page.getByLabel("Your answer").focus();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".verdict")).toContainText("The answer:");
+  await expect(page).toHaveURL(/page=2/);
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/page=3/);
+});
+
+test("B and the full stop blank the screen, and the click that ends it takes no step", async ({ page, open }) => {
+  const main = await open("m=6&present=1");
+  for (const [on, off] of [["b", "B"], [".", "PageDown"], ["b", "Escape"]]) {
+    await page.keyboard.press(on);
+    expect(await page.locator(".blank").boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+    await page.keyboard.press(off);
+    await expect(page.locator(".presenting")).toBeVisible();
+    await expect(page.locator(".blank")).toHaveCount(0);
+    await expect(main).toHaveAttribute("data-m", "6");
+  }
+});
+
+test("the QR code reads as the present link, without the presenting", async ({ page, open, site }) => {
+  await open("example=voting&m=12&step=vote&present=1");
+  await page.keyboard.press("q");
+  const { data, width, height } = PNG.sync.read(await page.getByRole("img", { name: "QR code" }).screenshot());
+  expect(jsQR(new Uint8ClampedArray(data), width, height).data).toBe(`${site}index.html#example=voting&m=12&step=vote`);
+  await page.keyboard.press("PageDown");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("Esc on a dialog leaves the presentation on, and Space then steps", async ({ page, open }) => {
+  const main = await open("m=6&step=discrepancy");
+  await button(page, "Present").click();
+  await button(page, "Panels").click();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await page.keyboard.press("Space");
+  await expect(main).toHaveAttribute("data-step", "update");
+  await expect(page.locator(".presenting")).toBeVisible();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+});
+
+test("a parked mouse lights nothing", async ({ page, open }) => {
+  await open("m=6&step=discrepancy&present=1");
+  const pivot = page.locator("[data-pivot]").first();
+  await pivot.hover();
+  await expect(page.locator(".definition")).toBeVisible();
+  for (const key of ["PageDown", "PageDown", "PageUp", "PageUp"]) {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(200);
+    await expect(page.locator(".definition")).toHaveCount(0);
+  }
+  await page.mouse.move(5, 5);
+  await pivot.hover();
+  await expect(page.locator(".definition")).toBeVisible();
+});
+
+test("the frame that Share offers fits a column of 720 pixels", async ({ page, open }) => {
+  await page.setViewportSize({ width: 720, height: 640 });
+  await open("stage=code&embed=1&stride=highlights");
+  const { troubles } = await walk(page, "ArrowRight", 11);
+  expect(troubles.filter((trouble) => /scrolls|cuts|overprints|type/.test(trouble))).toEqual([]);
+});
