@@ -2,22 +2,40 @@
 
 use super::centre;
 use super::tiling::{Columns, Tiling};
-use crate::notation::{Anchor, Figure, Ink, Paint, Room, Shape, Strip, label};
+use crate::notation::{Anchor, Cell, Figure, Hooks, Ink, Paint, Prose, Room, Shape, Strip, label};
 
 /// A longer word scrolls whatever is left out.
 const MOST_FOLDED: usize = 64;
 
 /// The strip's first line numbers the positions. Its cells' classes give the colours.
-/// Where all lines do not fit, the second is left out: it is the sent word, which the others give.
+/// Where all does not fit, the second line is left out: it is the sent word, which the others give. If that is not
+/// enough, the positions at which nothing happened are folded away instead.
 pub fn words(strip: &Strip, room: Room, description: String) -> Figure {
-    let (figure, fits) = tiled(strip, room, description.clone());
+    let (whole, fits) = tiled(strip, room, description.clone());
     if fits || strip.labels.len() < 4 || strip.columns.len() > MOST_FOLDED {
-        return figure;
+        return whole;
     }
+    let (shorter, fits) = tiled(&without_sent(strip), room, description.clone());
+    if fits || strip.columns.iter().any(|(hooks, _)| !hooks.action.is_empty()) {
+        return shorter;
+    }
+    let (folded, fits) = tiled(&folded(strip), room, description.clone());
+    if fits { folded } else { tiled(&without_sent(&self::folded(strip)), room, description).0 }
+}
+
+fn without_sent(strip: &Strip) -> Strip {
     let mut shorter = strip.clone();
     shorter.labels.remove(1);
     shorter.columns.iter_mut().for_each(|(_, cells)| drop(cells.remove(1)));
-    tiled(&shorter, room, description).0
+    shorter
+}
+
+/// Only the marked positions, and a column of dots for the others.
+fn folded(strip: &Strip) -> Strip {
+    let dots = (Hooks::default(), vec![Cell::styled(Prose::math(r"\cdots"), "dim"); strip.labels.len()]);
+    let is_marked = |cells: &[Cell]| ["struck", "erased"].contains(&cells[0].class);
+    let marked = strip.columns.iter().filter(|(_, cells)| is_marked(cells)).cloned();
+    Strip { labels: strip.labels.clone(), columns: marked.chain([dots]).collect() }
 }
 
 fn tiled(strip: &Strip, room: Room, description: String) -> (Figure, bool) {

@@ -7,7 +7,7 @@ use crate::codes::{Definition, Position};
 use crate::decode::simulation::Verdict;
 use crate::decode::{Evaluation, Failure, Outcome, Source, zeros};
 use crate::error::quoted;
-use crate::notation::{Block, Cell, Hooks, Prose, Room, counted};
+use crate::notation::{Block, Cell, Hooks, Prose, Room, Typist, counted};
 use crate::study::{Intent, Phase, Place, Scene, Stage};
 
 const VALUES_ON_A_PAGE: usize = 16;
@@ -18,15 +18,16 @@ pub(super) fn locators(scene: &Scene<'_>, room: Room) -> Content {
         if common.contains(&at) { format!(r"\new{{{}}}", scene.point_name(at)) } else { scene.point_name(at) }
     };
     let width = |share: f32| share * room.width / super::MATH_TYPE;
-    let list = |zeros: Vec<Position>| match zeros.is_empty() {
-        true => Prose::plain("none"),
-        false => Prose::math(
-            &scene
-                .typist
-                .fitting(width(0.45), |typist| typist.joined(zeros.iter().copied(), name, ", ").unwrap_or_default()),
-        ),
+    let list = |mut zeros: Vec<Position>| {
+        // If the list is cut short, the common zeros stay.
+        zeros.sort_by_key(|at| !common.contains(at));
+        let joined = |typist: Typist<'_>| typist.joined(zeros.iter().copied(), name, ", ").unwrap_or_default();
+        if zeros.is_empty() { Prose::plain("none") } else { Prose::math(&scene.typist.fitting(width(0.45), joined)) }
     };
-    let mut table = scene.table("locators", &["", "candidate", "its zeros among the positions"]);
+    let mut table = scene.table(
+        "locators",
+        &["", "candidate", if room.width < 520.0 { "its zeros" } else { "its zeros among the positions" }],
+    );
     for (i, row) in scene.state.rows.iter().enumerate() {
         let typist = scene.typist_in(i, i);
         let line = table.push([
