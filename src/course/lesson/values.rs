@@ -1,17 +1,23 @@
 //! The values that a lesson takes from the engine, written as `{{mu 0}}` or `{{f 0 @ m=6}}`.
 
+use std::collections::BTreeSet;
+
 use super::reader::cursor;
 use crate::algebra::Element;
-use crate::codes::Position;
+use crate::codes::{Definition, Position};
 use crate::course::practice::{Exercise, Topic};
 use crate::course::question::{Question, Value};
 use crate::curves::Function;
+use crate::decode::textbook::evaluator;
 use crate::decode::{Iteration, Row, RowStep, SumTerm, zeros};
 use crate::error::{InputError, Result, quoted, refuse};
 use crate::names::Named;
 use crate::notation::Prose;
 use crate::scenario::form::whole_number;
 use crate::study::{Gesture, Scene};
+
+/// So many terms beyond the given ones can be asked for.
+const MOST_NEXT: usize = 256;
 
 pub(super) fn evaluate(scene: &Scene<'_>, text: &str) -> Result<Value> {
     with_request(scene, text, value)
@@ -82,7 +88,11 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "ramified" => Value::positions(study, code.positions().filter(|&at| code.point(at).is_ramified())),
         "received" => Value::Element(study.setup.received().word[request.position()?.index()]),
         "errors" => Value::positions(study, study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
-        "error" => Value::Element(study.true_error_at(request.position()?).unwrap_or(Element::ZERO)),
+        "error" => {
+            let at = request.position()?;
+            let error = if study.true_errors().is_some() { study.true_error_at(at) } else { study.found_error_at(at) };
+            Value::Element(error.unwrap_or(Element::ZERO))
+        }
         "syndrome" => Value::Element(study.trace.syndromes()[request.below(study.trace.syndromes().len())?]),
         "syndrome-of" => {
             let (f, known) = (curve.parse(argument)?, study.trace.syndromes());
@@ -130,6 +140,43 @@ fn value(request: &Request<'_>) -> Result<Value> {
         }
         "sigma" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.sigma),
         "omega" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.omega),
+        _ => return of_a_register_or_cyclic_code(request),
+    })
+}
+
+fn of_a_register_or_cyclic_code(request: &Request<'_>) -> Result<Value> {
+    let (scene, field) = (request.scene, request.scene.study.field());
+    let register = || match scene.study.on_line() {
+        true => Ok(scene.register()),
+        false => Err(InputError::new("only the line has a shift register; choose a Reed–Solomon code or a sequence")),
+    };
+    let cyclic = || match scene.study.code().definition() {
+        Definition::Cyclic(cyclic) => Ok(cyclic),
+        _ => Err(InputError::new("this belongs to a cyclic code; choose the family bch or reed-solomon")),
+    };
+    let coset = || {
+        let (cosets, exponent) = (&cyclic()?.cosets, request.below(cyclic()?.period)?);
+        let no_root = || InputError::new("this power is no root of the code; choose the exponent of one");
+        cosets.iter().find(|coset| coset.contains(&exponent)).ok_or_else(no_root)
+    };
+    let syndromes = scene.study.trace.syndromes();
+    Ok(match request.name.as_str() {
+        "connection" => Value::Rising(register()?.connection),
+        "length" => Value::Number(register()?.length as isize),
+        "correction" => Value::Rising(register()?.correction),
+        "evaluator" => Value::Rising(evaluator(field, &register()?.connection, syndromes)),
+        "prediction" => {
+            register().and(request.iteration())?;
+            Value::Element(scene.prediction(&scene.register_before(), syndromes))
+        }
+        "next" => {
+            let further = register().and(request.counted(MOST_NEXT))?;
+            let early = || InputError::new("the next terms come after the iterations; add “@ stage=result”");
+            Value::Element(*scene.terms(further + 1).get(syndromes.len() + further).ok_or_else(early)?)
+        }
+        "generator" => Value::Function(Function(cyclic()?.generator.clone())),
+        "coset" => Value::Orders(coset()?.iter().copied().collect::<BTreeSet<_>>().into_iter().collect()),
+        "minimal" => Value::Function(Function(cyclic()?.minimal_polynomial(field, coset()?))),
         _ => refuse!("this is unknown; docs/lessons.md lists the values, and two braces of TeX’s are written {{ {{"),
     })
 }
@@ -186,6 +233,9 @@ impl Request<'_> {
             "error" => (Topic::ErrorValue, self.position().ok()?.index(), 0),
             "syndrome" => (Topic::Vote, self.below(study.completed()).ok()?, 0),
             "joined" => (Topic::Footprint, in_iteration()?, self.scene.focus),
+            "connection" => (Topic::NewF, in_iteration()?, 0),
+            "correction" => (Topic::NewG, in_iteration()?, 0),
+            "length" => (Topic::Footprint, in_iteration()?, 0),
             // The row that is asked for makes its partner's spare.
             "g" => (Topic::NewG, in_iteration()?, self.step().ok()?.j),
             name => (Topic::named(name).ok()?, in_iteration()?, self.step().ok()?.i),
