@@ -24,11 +24,38 @@ fn read(text: &str) -> crate::error::Result<String> {
 /// The snapshots hold the words to the engine: if a value changes, the sentence around it comes up for review.
 #[test]
 fn the_lessons_read_as_they_should() {
-    for source in LessonSource::packaged().take(COURSE_LENGTH) {
+    for source in LessonSource::packaged().take(COURSE_LENGTH).chain(LessonSource::lectures()) {
         let LessonSource::Packaged(name) = source else { unreachable!() };
         insta::assert_snapshot!(name, read(source.text()).unwrap());
     }
     assert!(LessonSource::packaged().skip(COURSE_LENGTH).all(|source| read(source.text()).unwrap().len() > 1000));
+}
+
+#[test]
+fn every_page_of_a_lecture_is_timed_and_they_take_fifty_minutes() {
+    for source in LessonSource::lectures() {
+        let lecture = Lesson::parse(source.text()).unwrap();
+        assert!(lecture.pages.iter().all(|page| page.minutes.is_some()));
+        assert_eq!(lecture.minutes_before(lecture.pages.len()), Some(50.0));
+    }
+}
+
+#[test]
+fn a_register_and_a_cyclic_code_have_values_where_they_exist() {
+    // Lin and Costello's tables have these for the BCH code [15, 5].
+    let bch = read("# T\n## P\n@scenario bch\n${{generator}}$; ${{minimal 6}}$; ${{coset 9}}$").unwrap();
+    assert!(bch.contains("x¹⁰ + x⁸ + x⁵ + x⁴ + x² + x + 1; x⁴ + x³ + x² + x + 1; {3, 6, 9, 12}"), "{bch}");
+    assert!(read("# T\n## P\n@scenario textbook\n${{error 5}}$").unwrap().contains("α³"));
+    let refusals = [
+        ("{{connection}}", "only the line"),
+        ("{{generator}}", "cyclic code"),
+        ("@scenario bch\n{{coset 7}}", "no root"),
+        ("@scenario fibonacci\n{{next 1}}", "after the iterations"),
+        ("@scenario fibonacci\n{{prediction}}", "iteration"),
+    ];
+    for (lines, cause) in refusals {
+        assert!(read(&format!("# T\n## P\n{lines}")).unwrap_err().to_string().contains(cause), "{lines}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@ import { PNG } from "pngjs";
 
 import { measureScreen } from "./measure.js";
 import { button, expect, panel, test } from "./page.js";
-import { SCREENS, walk } from "./screens.js";
+import { SCREENS, inspect, walk } from "./screens.js";
 
 const PROJECTORS = [{ width: 1024, height: 768 }, { width: 1920, height: 1080 }];
 /** The others are walked as a lecturer would, without their idle steps. */
@@ -18,6 +18,26 @@ for (const viewport of PROJECTORS) {
       test(`every step of ${name} fits and fills the screen`, async ({ page, open }) => {
         await open(`${fragment}&stage=code&present=1${IN_FULL.includes(name) ? "&stride=sub-step" : ""}`);
         expect(await walk(page, "PageDown", 16)).toEqual({ troubles: [], arrangements: 1 });
+      });
+    }
+
+    for (const lecture of ["lecture-massey", "lecture-sakata"]) {
+      test(`${lecture} can be given with Page Down alone`, async ({ page, open }) => {
+        await open(`lesson=${lecture}&present=1`);
+        const [troubles, note] = [[], page.locator(".card > .note")];
+        const pages = Number((await note.innerText()).match(/of (\d+)/)[1]);
+        const look = async (number) => troubles.push(...(await inspect(page, 16)).faults.map((fault) => `${number}: ${fault}`));
+        for (let number = 1; number <= pages; number++) {
+          await expect(note).toContainText(`Page ${number} of`);
+          await look(number);
+          if (await page.locator(".question").count()) {
+            await page.keyboard.press("PageDown");
+            await expect(page.locator(".question .verdict")).toContainText("The answer:");
+            await look(`${number}, answered`);
+          }
+          await page.keyboard.press("PageDown");
+        }
+        expect(troubles).toEqual([]);
       });
     }
 

@@ -46,7 +46,9 @@ pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
             <Button label="Save text" look={Look::Quiet} onclick={save} />
         </>
     };
-    let note = format!("Page {} of {} · {}", index + 1, lesson.pages.len(), lesson.title);
+    let whole = lesson.minutes_before(lesson.pages.len());
+    let timing = lesson.minutes_before(index).zip(whole).map(|(now, whole)| format!("minute {now} of {whole}"));
+    let note = format!("Page {} of {} · {}", index + 1, lesson.pages.len(), timing.as_ref().unwrap_or(&lesson.title));
     let (key, style) = (format!("{} {index}", lesson.title), viewpoint.style);
     let card = html! {
         <Card key="card" {note} title={page.title.clone()} label="Lesson" {turning}>
@@ -83,6 +85,12 @@ fn PageText(PageTextProps { lesson, index, study, style, settled, cell }: &PageT
                 { mount::blocks(filled.blocks) }
                 if let Some(question) = filled.question {
                     <QuestionCard {study} style={*style} {question} settled={*settled} cell={*cell} {onanswer} />
+                }
+                if !filled.notes.is_empty() {
+                    <details class="speaker" open=true>
+                        <summary>{ "For the speaker" }</summary>
+                        { mount::blocks(filled.notes) }
+                    </details>
                 }
             </>
         },

@@ -15,6 +15,7 @@ mod export_menu;
 mod first_position;
 mod gauge;
 mod header;
+mod lecture;
 mod lesson_list;
 mod lesson_page;
 mod messages;

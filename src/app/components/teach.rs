@@ -3,20 +3,26 @@
 use yew::prelude::*;
 
 use super::controls::Door;
+use super::lecture::Lecture;
 use crate::app::browser;
 use crate::app::state::{Action, Dialog};
+use crate::course::lesson::LessonSource;
 use crate::publish::address::View;
 
 #[component]
 pub fn Teach() -> Html {
     let visit = |fragment: &str| Action::Visit(fragment.to_owned());
+    let lecture = |source: LessonSource| html! { <Lecture {source} /> };
     html! {
         <div class="document teach">
             <h2>{ "Teaching with keyeq" }</h2>
+            <h3>{ "Two lectures, ready to give" }</h3>
+            <div class="doors">{ for LessonSource::lectures().map(lecture) }</div>
             <h3>{ "In the lecture room" }</h3>
             <p>
                 { "Present, at the top of Explore and of every lesson, shows a few panels in large type. " }
-                { "A clicker steps through the algorithm, or turns a lesson’s pages. Esc ends it." }
+                { "A clicker steps through the algorithm, or shows a lesson’s answers and turns its pages. " }
+                { "B blanks the screen, Q shows the link as a QR code, and Esc ends it." }
             </p>
             <div class="doors">
                 <Door

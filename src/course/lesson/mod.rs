@@ -30,6 +30,8 @@ const PACKAGED: &[(&str, &str)] = lessons![
     "key-equation",
     "berlekamp-massey",
     "euclid",
+    "shift-registers",
+    "bch",
     "hermitian",
     "footprint",
     "partners",
@@ -45,6 +47,9 @@ const PACKAGED: &[(&str, &str)] = lessons![
 ];
 const PAGES_FOR_REFERENCE: usize = 2;
 pub const COURSE_LENGTH: usize = PACKAGED.len() - PAGES_FOR_REFERENCE;
+
+/// For a lecturer to give. They are no part of the course.
+const LECTURES: &[(&str, &str)] = lessons!["lecture-massey", "lecture-sakata"];
 
 /// For someone who has one evening: how the positions are found, with every reason. These need none of the others.
 const SHORT_ROUTE: [&str; 7] = ["goal", "fields", "tests", "hermitian", "footprint", "partners", "majority"];
@@ -62,8 +67,12 @@ impl LessonSource {
         PACKAGED.iter().map(|(name, _)| Self::Packaged(name))
     }
 
+    pub fn lectures() -> impl Iterator<Item = Self> {
+        LECTURES.iter().map(|(name, _)| Self::Packaged(name))
+    }
+
     pub fn named(name: &str) -> Result<Self> {
-        let names: Vec<&'static str> = PACKAGED.iter().map(|(name, _)| *name).collect();
+        let names: Vec<&'static str> = PACKAGED.iter().chain(LECTURES).map(|(name, _)| *name).collect();
         let unknown =
             || InputError::new(format!("there is no lesson {}; use one of {}", quoted(name), names.join(", ")));
         names.iter().find(|known| known.eq_ignore_ascii_case(name)).map(|name| Self::Packaged(name)).ok_or_else(unknown)
@@ -71,7 +80,9 @@ impl LessonSource {
 
     pub fn text(&self) -> &str {
         match self {
-            Self::Packaged(name) => PACKAGED.iter().find(|(known, _)| known == name).map_or("", |(_, text)| text),
+            Self::Packaged(name) => {
+                PACKAGED.iter().chain(LECTURES).find(|(known, _)| known == name).map_or("", |(_, text)| text)
+            }
             Self::Own(text) => text,
         }
     }
