@@ -114,17 +114,8 @@ impl Interpolation {
     }
 
     /// The function with the same values whose terms of order below `bound` are all among [`Self::orders`].
-    fn reduced(&self, curve: &Curve, mut f: Function, bound: Order) -> Function {
-        let field = curve.field();
-        for order in (0..bound).rev() {
-            for h in &self.vanishing {
-                let shift = h.degree().and_then(|least| order.checked_sub(least));
-                if let Some(shift) = shift.filter(|shift| shift.is_multiple_of(curve.kappa())) {
-                    f.0.add_multiple(field, field.neg(field.div(f.0.coefficient(order), h.leading())), shift, h);
-                }
-            }
-        }
-        f
+    fn reduced(&self, curve: &Curve, f: Function, bound: Order) -> Function {
+        curve.remainder(f, bound, self.vanishing.iter())
     }
 }
 

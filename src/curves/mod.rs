@@ -5,7 +5,9 @@
 //! and relations; `presentation` turns them into the table.
 
 mod curve;
+mod dual_basis;
 mod function;
+mod ideal;
 mod norm_trace;
 mod plane;
 mod plane_equation;

@@ -1,8 +1,7 @@
 //! The norm-trace curves Tr(y) = N(x), of which the Hermitian curves are the case of a quadratic extension.
 
 use super::curve::Curve;
-use super::function::Function;
-use crate::algebra::{Element, Field};
+use crate::algebra::Field;
 use crate::error::{Result, refuse};
 use crate::limits;
 
@@ -32,16 +31,8 @@ impl Curve {
         let trace: Vec<u64> = (0..order.ilog(subfield)).rev().map(|i| subfield.pow(i)).collect();
         let higher: String = trace.iter().filter(|&&power| power > 1).map(|power| format!("y^{power} + ")).collect();
         let mut curve = Self::from_relations(field, &[("x", kappa), ("y", norm)], &[&format!("{higher}y = x^{norm}")])?;
-
-        // The dual of y^j is Σ y^(q^i − 1 − j) over the q^i > j.
-        let dual = |j: u64| {
-            let mut sum = Function::default();
-            for power in trace.iter().filter(|&&power| power > j) {
-                sum.0.add_term(&curve.field, Element::ONE, ((power - 1 - j) * norm) as usize);
-            }
-            sum
-        };
-        curve.dual_basis = Some(curve.basis.iter().map(|monomial| dual(u64::from(monomial[1]))).collect());
+        // The trace has the derivative 1, so here the fractions are polynomials.
+        curve.dual_basis = curve.dual_fractions().map(|fractions| fractions.numerators);
         Ok(curve)
     }
 }

@@ -51,6 +51,16 @@ impl Semigroup {
         (0..=m).filter(|&order| self.contains(order) && self.contains(m - order)).count()
     }
 
+    /// dim L(mQ): the monomials of order up to m.
+    pub(crate) fn dimension(&self, m: Order) -> usize {
+        self.nongaps_below(m + 1).count()
+    }
+
+    /// dim Ω(mQ): the x^a·z*_b·dx that vanish at least m times at Q. Each does so λ_b − (a + 1)κ − 1 times.
+    pub(crate) fn differentials(&self, m: Order) -> usize {
+        self.apery.iter().map(|lambda| lambda.saturating_sub(m + 1) / self.kappa()).sum()
+    }
+
     pub(crate) fn gaps(&self) -> impl Iterator<Item = Order> + '_ {
         (0..self.largest_apery).filter(|&order| !self.contains(order))
     }

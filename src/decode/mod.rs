@@ -18,6 +18,7 @@
 //! ```
 
 pub mod classical;
+pub(crate) mod closed_form;
 mod decoder;
 mod evaluate;
 mod finish;
@@ -26,6 +27,7 @@ mod iterate;
 pub mod list;
 mod locate;
 mod outcome;
+pub(crate) mod product;
 mod reception;
 pub(crate) mod simulation;
 mod syndromes;

@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use crate::algebra::{Element, Field};
 use crate::codes::{Code, Definition, Position, SymbolError};
 use crate::curves::{Curve, Order, Semigroup};
+use crate::decode::closed_form::ClosedForm;
 use crate::decode::simulation::Verdict;
 use crate::decode::table_of_tests::Pivots;
 use crate::decode::{Footprint, Start, Trace, error_syndrome};
@@ -241,12 +242,30 @@ impl Study {
         self.true_syndromes().filter(agrees).or_else(|| found().filter(agrees)).unwrap_or(own)
     }
 
-    fn syndromes_of(&self, codeword: &[Element], errors: &[SymbolError]) -> Vec<Element> {
-        let (code, reception) = (self.code(), &self.trace.reception);
-        let mut seen = reception.errors_at_known_zeros(code, codeword);
+    /// The errors as the iterations see them: on a curve each erased symbol is one, and on the line none is.
+    fn seen_errors(&self, codeword: &[Element], errors: &[SymbolError]) -> Vec<SymbolError> {
+        let mut seen = self.trace.reception.errors_at_known_zeros(self.code(), codeword);
         seen.extend(errors.iter().filter(|error| !self.is_erased(error.position)));
+        seen
+    }
+
+    fn syndromes_of(&self, codeword: &[Element], errors: &[SymbolError]) -> Vec<Element> {
+        let (code, reception, seen) = (self.code(), &self.trace.reception, self.seen_errors(codeword, errors));
         let reach = self.trace.syndromes().len() + self.semigroup().largest_apery() + LOOK_AHEAD * self.kappa();
         (0..reach).map(|order| error_syndrome(code, &reception.multipliers, &seen, order)).collect()
+    }
+
+    /// S for the error that was put in, or else for the one that was found.
+    pub(crate) fn closed_form(&self) -> Option<ClosedForm> {
+        let found = self.trace.outcome().decoded().map(|decoded| (&decoded.codeword, &decoded.errors));
+        let truth = self.setup.truth.as_ref().map(|truth| (&truth.sent, &truth.errors));
+        let (codeword, errors) = truth.or(found).filter(|_| !self.is_sequence())?;
+        let mut poles = self.seen_errors(codeword, errors);
+        for pole in &mut poles {
+            pole.value = self.field().mul(pole.value, self.trace.reception.multipliers[pole.position.index()]);
+        }
+        poles.retain(|pole| !pole.value.is_zero());
+        Some(ClosedForm::new(self.code(), poles))
     }
 
     pub fn code_name(&self) -> String {

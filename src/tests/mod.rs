@@ -2,6 +2,7 @@
 
 mod addresses;
 mod authors;
+mod chapter;
 mod editing;
 mod lessons;
 mod narration;

@@ -198,3 +198,11 @@ test("presenting shows the chosen panels only, in large type", async ({ page, op
   await expect(page.locator(".panel h2")).toHaveText(["Polynomials", "Footprint"]);
   expect(await page.locator(".state math").first().evaluate((math) => parseFloat(getComputedStyle(math).fontSize))).toBeGreaterThan(22);
 });
+
+test("a link on the map of the chapter opens its step, and Back returns to the map", async ({ page, open }) => {
+  await open("lesson=chapter&page=2");
+  await page.getByRole("link", { name: "the Gröbner basis" }).click();
+  await expect(panel(page, "groebner")).toContainText("reduced Gröbner basis");
+  await page.goBack();
+  await expect(page.getByRole("heading", { name: "Section 3: Hermitian codes" })).toBeVisible();
+});

@@ -41,11 +41,14 @@ const PACKAGED: &[(&str, &str)] = lessons![
     "sakata",
     "voting",
     "one-point",
+    "algebra",
     "why-curves",
     "glossary",
+    "chapter",
+    "history",
     "differences"
 ];
-const PAGES_FOR_REFERENCE: usize = 2;
+const PAGES_FOR_REFERENCE: usize = 4;
 pub const COURSE_LENGTH: usize = PACKAGED.len() - PAGES_FOR_REFERENCE;
 
 /// For a lecturer to give. They are no part of the course.

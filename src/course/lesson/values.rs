@@ -66,6 +66,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "goppa" => Value::Number(code.goppa_bound()),
         "radius" => number(study.radius()),
         "loss" | "rival" => super::rivalry::value(study, &request.name, argument)?,
+        "dimension" => number(semigroup.dimension(request.below(1 << 16)?)),
         "genus" => number(semigroup.genus()),
         "kappa" => number(study.kappa()),
         "apery" => Value::Orders(

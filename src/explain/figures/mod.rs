@@ -1,6 +1,7 @@
 //! The pictures. Each is laid out for the room that it gets: with little, it shows less, and keeps its type.
 
 mod curve;
+mod dimensions;
 mod field;
 mod footprint;
 mod grid;
@@ -20,6 +21,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::notation::{Figure, Room, label};
 use crate::study::{Scene, Study};
 pub use curve::curve;
+pub use dimensions::dimensions;
 pub use field::field;
 pub use footprint::{footprint, semigroup};
 pub use ledger::{Entry, Ledger};

@@ -58,7 +58,7 @@ fn tile(figure: &mut Figure, scene: &Scene<'_>, position: Position, [x, y]: [f32
             Shape::Rect(sides, Paint::fill(Ink::Error)),
             Shape::label(centre(sides), r"\times", (0.7 * side).max(super::SMALLEST_TYPE), Ink::Paper),
         ],
-        None => vec![Shape::Rect(sides, Paint::fill(Ink::Rule))],
+        None => vec![Shape::Rect(sides, Paint::fill(Ink::Wash).outlined(Ink::Rule, 1.0))],
     };
     let mut hooks = Hooks::default();
     if scene.can_mark_positions() && position.index() < study.code().length() {

@@ -22,6 +22,7 @@ impl Panel {
                 | Words
                 | Register
                 | Profile
+                | Dimensions
                 | Rivals
                 | Losses
         )
@@ -33,7 +34,7 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     use Panel::*;
     let (place, on_line) = (scene.cursor.place, scene.study.on_line());
     let guide: &[Slot] = &[&[Narration], &[Symbols]];
-    let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run]];
+    let iteration: &[Slot] = &[&[Tests, Working, KeyEquation, Checks], &[Iteration, Rows, State, Run, Product]];
     let rules: &[Slot] = &[&[Narration], &[Algorithm, Field, Symbols]];
     let register: &[Slot] = &[&[Register, Tests], &[Run]];
     let (is_textbook, is_sequence) = (scene.study.is_textbook(), scene.study.is_sequence());
@@ -49,7 +50,12 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
         Stage::Result if is_textbook => [guide, &[&[Result], &[Words, Run]], &[&[Profile], &[Curve]]],
         Stage::Code => [
             &[&[Narration], &[Symbols, Gallery]],
-            &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, CheckMatrix, Bound]],
+            match on_line {
+                true => &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, CheckMatrix, Bound]],
+                false => {
+                    &[&[CodeForm], &[Parameters], &[Field, Definition, Basis, Products, Dimensions, CheckMatrix, Bound]]
+                }
+            },
             match scene.study.code().checks().saved() {
                 _ if on_line => &[&[Curve]],
                 [] => &[&[Semigroup], &[Curve]],
@@ -66,11 +72,13 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
             [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve, Translation], &[Decoders]]]
         }
         Stage::Iterations => [rules, iteration, &[&[Footprint], &[Syndromes], &[Curve]]],
-        Stage::Locate => [guide, &[&[Curve, Tests], &[Locators, State, Run, Checks]], &[&[Footprint], &[Field]]],
-        Stage::Evaluate if scene.study.kappa() > 3 => {
-            [guide, &[&[Formulas], &[State, Run, Field]], &[&[Values], &[Curve]]]
+        Stage::Locate => {
+            [guide, &[&[Curve, Tests], &[Locators, Groebner, State, Run, Checks]], &[&[Footprint], &[Field]]]
         }
-        Stage::Evaluate => [guide, &[&[Formulas], &[State, Run], &[Field]], &[&[Values], &[Curve]]],
+        Stage::Evaluate if scene.study.kappa() > 3 => {
+            [guide, &[&[Formulas, Residues], &[State, Run, Field]], &[&[Values], &[Curve]]]
+        }
+        Stage::Evaluate => [guide, &[&[Formulas, Residues], &[State, Run], &[Field]], &[&[Values], &[Curve]]],
         Stage::Result => [guide, &[&[Result], &[Words, Run]], &[&[Footprint], &[Curve]]],
     }
 }

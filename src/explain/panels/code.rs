@@ -1,8 +1,8 @@
-//! The panels about the code: its parameters, field, basis, checks and distance.
+//! The panels about the code: its parameters, field, checks and distance.
 
 use super::Content;
 use crate::algebra::Element;
-use crate::curves::{Function, Index};
+use crate::curves::Index;
 use crate::notation::{Block, Cell, ElementStyle, Hooks, Prose, Room, Strip, Table, Typist, Vocabulary};
 use crate::study::{Intent, Scene};
 
@@ -147,55 +147,6 @@ pub(super) fn pager(scene: &Scene<'_>, total: usize, on_a_page: usize, items: &s
         Some(shown),
     ];
     (page, (last > 0).then(|| Block::Group("pager", parts.into_iter().flatten().collect())))
-}
-
-pub(super) fn basis(scene: &Scene<'_>) -> Content {
-    if scene.study.on_line() {
-        return Content::new(
-            Prose::default(),
-            vec![scene.paragraph(
-                r"On the line the functions are the polynomials in
-            $\x$, and the order is the degree. There is one row, $\kappa = 1$, and the basis and its dual are both
-            just 1.",
-            )],
-        );
-    }
-    let curve = scene.study.curve();
-    let mut table = scene.table("", &["$b$", r"$\z_b$", r"order $\lambda_b$", r"dual $\zs_b$"]);
-    for (b, lambda) in curve.semigroup().apery().iter().enumerate() {
-        let dual = curve.dual_basis.as_ref().map_or(format!(r"\zs_{{{b}}}"), |duals| scene.typist.function(&duals[b]));
-        let cells =
-            [b.to_string(), scene.typist.monomial_or_one(0, b), format!(r"\is{{order:{lambda}}}{{{lambda}}}"), dual];
-        table.push(cells.map(|cell| Prose::math(&cell)));
-    }
-    let duality = match curve.dual_basis {
-        _ if !curve.has_dual_basis() => {
-            r"On this curve $d\x = 0$ and every trace is 0, so there is no dual basis. The $\zs_b$ are mere symbols,
-              with $\z_i\zs_b = \sum_c T_{icb}\zs_c$ where $\z_i\z_c = \sum_b T_{icb}\z_b$. That is all that the
-              algorithm needs."
-        }
-        Some(_) => r"The trace of $\z_b\zs_c$ is 1 if $b = c$, and otherwise 0.",
-        None => {
-            r"On this curve the $\zs_b$ stay symbols: the algorithm only needs to multiply them. If
-              $\z_i\z_c = \sum_b T_{icb}\z_b$, then $\z_i\zs_b = \sum_c T_{icb}\zs_c$."
-        }
-    };
-    let basis = r"Every function is a sum of the $\z_b$, each times a polynomial in $\x$. The evaluators are written
-        in the $\zs_b$.";
-    let text = scene.paragraph(&format!("{basis} {duality}"));
-    let products = Block::Details(Prose::plain("The table of products"), vec![products(scene)]);
-    Content::new(Prose::default(), vec![text, Block::Table(table), products])
-}
-
-/// Each z_i·z_c, reduced by the equations of the curve.
-fn products(scene: &Scene<'_>) -> Block {
-    let (curve, typist) = (scene.study.curve(), scene.typist.brief(8));
-    let pairs = (1..curve.kappa()).flat_map(|i| (i..curve.kappa()).map(move |c| (i, c)));
-    let product = |(i, c): (usize, usize)| {
-        let value = curve.times_z(i, &Function::monomial(curve.semigroup().apery()[c]));
-        Prose::math(&format!(r"\z_{{{i}}}\z_{{{c}}} = {}", typist.function(&value)))
-    };
-    Block::List(pairs.map(product).collect())
 }
 
 pub(super) fn check_matrix(scene: &Scene<'_>) -> Content {

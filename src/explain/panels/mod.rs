@@ -1,18 +1,22 @@
 //! The panels of the screen. Each is a function of a scene, and each stage has its arrangement of them.
 
 mod arrangement;
+mod basis;
 mod checks;
 mod classical;
+mod closed_form;
 mod code;
 mod definition;
 mod ending;
 mod erasures;
+mod groebner;
 mod guide;
 mod iteration;
 mod key_equation;
 mod massey;
 mod pictures;
 mod polynomials;
+mod product;
 mod rivals;
 mod run;
 mod tests;
@@ -52,6 +56,10 @@ pub enum Panel {
     Definition,
     #[strum(message = "Basis")]
     Basis,
+    #[strum(message = "Products")]
+    Products,
+    #[strum(message = "Dimensions")]
+    Dimensions,
     #[strum(message = "Check matrix")]
     CheckMatrix,
     #[strum(message = "Distance")]
@@ -66,9 +74,9 @@ pub enum Panel {
     ErrorForm,
     #[strum(message = "Words")]
     Words,
-    #[strum(message = "Short words")]
+    #[strum(message = "Rivals")]
     Rivals,
-    #[strum(message = "Lost messages")]
+    #[strum(message = "Losses")]
     Losses,
     #[strum(message = "Who decodes?")]
     Receiver,
@@ -94,6 +102,8 @@ pub enum Panel {
     State,
     #[strum(message = "Whole run")]
     Run,
+    #[strum(serialize = "product-of-updates", message = "Product of U")]
+    Product,
     #[strum(message = "Working")]
     Working,
     #[strum(message = "Key equation")]
@@ -108,6 +118,10 @@ pub enum Panel {
     Classical,
     #[strum(message = "Locators")]
     Locators,
+    #[strum(message = "Gröbner basis")]
+    Groebner,
+    #[strum(message = "Residues")]
+    Residues,
     #[strum(message = "Error values")]
     Values,
     #[strum(message = "Forney and Horiguchi")]
@@ -174,7 +188,12 @@ impl Panel {
             Self::Parameters => code::parameters(scene),
             Self::Field => code::field(scene, room),
             Self::Definition => definition::definition(scene),
-            Self::Basis => code::basis(scene),
+            Self::Basis => basis::basis(scene),
+            Self::Products => basis::products(scene),
+            Self::Dimensions => basis::dimensions(scene, room),
+            Self::Product => product::product(scene),
+            Self::Groebner => groebner::groebner(scene),
+            Self::Residues => closed_form::closed_form(scene),
             Self::CheckMatrix => code::check_matrix(scene),
             Self::Bound => code::bound(scene),
             Self::SavedChecks => pictures::saved_checks(scene, room),

@@ -19,7 +19,7 @@ pub(super) fn losses(scene: &Scene<'_>, room: Room) -> Content {
         [findings::fairness(lineup), findings::leaders(lineup)].into_iter().flatten().collect::<Vec<_>>().join(" ");
     let chart = figures::losses(lineup, None, room.less(text_height(text.len(), room) + 44.0));
     let measure = Block::Button(Prose::plain("Measure it with real decoders"), Intent::Compare.to_string());
-    Content::new(Prose::plain("exact"), vec![Block::Figure(chart), scene.paragraph(&text), measure])
+    Content::new(Prose::default(), vec![Block::Figure(chart), scene.paragraph(&text), measure])
 }
 
 pub(super) fn same_errors(scene: &Scene<'_>, room: Room) -> Content {
