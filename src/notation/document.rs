@@ -33,6 +33,19 @@ pub enum Block {
 }
 
 impl Block {
+    /// This, or if it is a group or folded away, all that it holds.
+    pub fn leaves(&self) -> Vec<&Self> {
+        match self {
+            Self::Group(_, blocks) | Self::Details(_, blocks) => blocks.iter().flat_map(Self::leaves).collect(),
+            leaf => vec![leaf],
+        }
+    }
+
+    /// Whether it holds a formula or a figure.
+    pub fn has_mathematics(&self) -> bool {
+        self.leaves().into_iter().any(|leaf| matches!(leaf, Self::Figure(_)) || !leaf.formulas().is_empty())
+    }
+
     /// Every formula in here, in reading order.
     pub fn formulas(&self) -> Vec<&Math> {
         let (prose, inner): (Vec<&Prose>, &[Self]) = match self {
@@ -91,14 +104,31 @@ pub struct Table {
     pub class: &'static str,
     pub head: Vec<Prose>,
     pub rows: Vec<TableRow>,
-    /// For paper: each column's share of the line, where long formulas have to wrap.
-    /// Without, columns take their own width.
+    /// So many columns say which row it is. A table that paper has to split repeats them, and at least the first.
+    pub naming_columns: usize,
+    /// If this is a form to fill in by hand, each column's share of the line.
     pub shares: Vec<f32>,
 }
 
 impl Table {
     pub fn new(class: &'static str, head: Vec<Prose>) -> Self {
         Self { class, head, ..Self::default() }
+    }
+
+    /// As a form, with columns of these widths against each other.
+    pub fn as_form(&self, widths: Vec<f32>) -> Self {
+        let total: f32 = widths.iter().sum();
+        Self { class: "blank", shares: widths.iter().map(|width| width / total).collect(), ..self.clone() }
+    }
+
+    /// With only these columns, in this order.
+    pub fn with_columns(mut self, columns: &[usize]) -> Self {
+        self.head = columns.iter().filter_map(|&column| self.head.get(column).cloned()).collect();
+        for row in &mut self.rows {
+            row.cells = columns.iter().filter_map(|&column| row.cells.get(column).cloned()).collect();
+        }
+        self.naming_columns = columns.iter().take_while(|&&column| column < self.naming_columns).count();
+        self
     }
 
     /// Adds a row, and returns it for marking.
@@ -154,7 +184,7 @@ pub struct Strip {
 
 impl Strip {
     /// Some of the columns as a table, for media that do not wrap by themselves.
-    pub(super) fn as_table(&self, columns: &[(Hooks, Vec<Cell>)]) -> Table {
+    pub fn as_table(&self, columns: &[(Hooks, Vec<Cell>)]) -> Table {
         let mut table = Table::default();
         for (row, label) in self.labels.iter().enumerate() {
             let cells = columns.iter().filter_map(|(_, cells)| cells.get(row).cloned());

@@ -59,7 +59,11 @@ impl Table {
     fn to_node(&self) -> Node {
         let head = Node::new("thead", vec![Node::new("tr", self.head.iter().map(heading).collect())]);
         let body = Node::new("tbody", self.rows.iter().map(TableRow::to_node).collect());
-        Node::new("table", if self.head.is_empty() { vec![body] } else { vec![head, body] }).with("class", self.class)
+        let column = |share: &f32| Node::new("col", Vec::new()).with("width", format!("{:.0}%", 100.0 * share));
+        let columns =
+            (!self.shares.is_empty()).then(|| Node::new("colgroup", self.shares.iter().map(column).collect()));
+        let parts = [columns, (!self.head.is_empty()).then_some(head), Some(body)];
+        Node::new("table", parts.into_iter().flatten().collect()).with("class", self.class)
     }
 }
 

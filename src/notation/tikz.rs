@@ -1,14 +1,21 @@
 //! Figures as TikZ pictures. One pixel is three quarters of a point.
 
-use super::figure::{Anchor, Figure, Paint, Shape, arrow_head, length};
+use super::figure::{Anchor, Figure, Paint, Room, Shape, arrow_head, length};
 
 impl Figure {
-    pub fn to_tikz(&self) -> String {
+    /// Below 1 only if the figure could not keep to its room.
+    pub(super) fn scale_for(&self, room: Room) -> f32 {
+        (room.width / self.width).min(room.height_or(f32::MAX) / self.height).min(1.0)
+    }
+
+    /// Its labels have their own size, whatever that of the document's type.
+    pub(super) fn to_tikz(&self, room: Room) -> String {
         let shapes: String = self.marks.iter().flat_map(|mark| &mark.shapes).map(shape).collect();
-        let corner = point(self.width, self.height);
+        let (corner, percent) = (point(self.width, self.height), (100.0 * self.scale_for(room)) as u32);
+        let shrunk = if percent < 100 { format!(",scale=0.{percent:02},transform shape") } else { String::new() };
         format!(
-            "\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0]\n\
-         \\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}"
+            "\\begin{{tikzpicture}}[x=0.75pt,y=-0.75pt,inner sep=0,font=\\fontsize{{10}}{{12}}\\selectfont{shrunk}]\n\
+             \\useasboundingbox (0,0) rectangle {corner};\n{shapes}\\end{{tikzpicture}}"
         )
     }
 }
@@ -45,7 +52,7 @@ fn shape(shape: &Shape) -> String {
                 Anchor::Middle => "center",
                 Anchor::End => "east",
             };
-            let (scale, label) = (length(size * 0.075), math.to_latex());
+            let (scale, label) = ((size * 7.5).ceil() / 100.0, math.to_latex());
             format!("\\node[anchor={anchor},text={},scale={scale}] at {} {{${label}$}};\n", ink.name(), point(*x, *y))
         }
     }

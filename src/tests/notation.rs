@@ -1,6 +1,6 @@
 use super::*;
 use crate::explain::panels::Panel;
-use crate::notation::{ElementStyle, Math, Prose, Style, Typist, latex};
+use crate::notation::{ElementStyle, Math, Prose, Style, Typist};
 use crate::study::Scene;
 
 #[test]
@@ -35,7 +35,10 @@ fn users_text_stays_text() {
         Prose::parse(r#"<b> $\text{<i>} \is{"x}{y}$"#).to_html().matches(['<', '"']).count(),
         Prose::parse(r"b $\text{i} \is{x}{y}$").to_html().matches(['<', '"']).count()
     );
-    assert_eq!(latex::escape(r"5% a_b & <\α"), r"5\% a\_b \& \ensuremath{<}\ensuremath{\backslash}\ensuremath{\alpha}");
+    assert_eq!(
+        Prose::plain(r"5% a_b & <\α").to_latex(),
+        r"5\% a\_b \& \ensuremath{<}\ensuremath{\backslash}\ensuremath{\alpha}"
+    );
 }
 
 /// Modulo 7, the codeword (1, 1, 4, 0) has the checks Σ v·c = 1 + 2 + 4 and Σ v·x·c = 0 + 2 + 12.

@@ -71,14 +71,18 @@ impl FigureKind {
 
     /// At the size of a file of its own.
     pub fn draw(self, scene: &Scene<'_>) -> Figure {
-        let room = Room::default();
+        let (room, is_wide) = (Room::default(), matches!(self, Self::Tests | Self::Register));
+        self.draw_in(scene, if is_wide { Room { width: 720.0, ..room } } else { room })
+    }
+
+    pub fn draw_in(self, scene: &Scene<'_>, room: Room) -> Figure {
         match self {
-            Self::Tests => tests::table(scene, Room { width: 720.0, ..room }),
+            Self::Tests => tests::table(scene, room),
             Self::Footprint => footprint(scene, room),
             Self::Syndromes => syndromes(scene, room),
             Self::Curve => curve(scene, room),
             Self::Semigroup => semigroup(scene, room),
-            Self::Register => register(scene, Room { width: 720.0, ..room }),
+            Self::Register => register(scene, room),
             Self::Profile => profile(scene, room),
             Self::SavedChecks => saved_checks(scene, room),
         }

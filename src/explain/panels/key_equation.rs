@@ -68,7 +68,7 @@ pub(super) fn expansion(scene: &Scene<'_>) -> Content {
         false => "Later terms need unknown syndromes.",
     };
     let framed = match scene.done < study.trace.begun().len() {
-        true => format!("Iteration {} tests the framed term.", scene.done),
+        true => format!("Iteration {} tests the marked term.", scene.done),
         false => "The tests ended at the frame.".to_owned(),
     };
     let note = scene.note(&format!("{framed} {later}"));

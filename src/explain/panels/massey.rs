@@ -13,8 +13,15 @@ use crate::study::{Event, Intent, Phase, Place, Register, Scene, Stage, Study};
 const LINE: f32 = 26.0;
 /// The most rows that are built at once, where the room sets no limit.
 const MOST_ROWS: usize = 48;
-const HEAD: [(&str, f32); 6] =
-    [(r"\step", 0.05), (r"\Syn_{j}", 0.16), (r"\disc", 0.09), (r"\L", 0.05), (r"\conn(\x)", 0.34), (r"\B(\x)", 0.31)];
+/// Each column's heading, and the name by which it can be chosen.
+pub(super) const HEAD: [(&str, &str); 6] = [
+    (r"\step", "r"),
+    (r"\Syn_{j}", "S"),
+    (r"\disc", "Delta"),
+    (r"\L", "L"),
+    (r"\conn(\x)", "Lambda"),
+    (r"\B(\x)", "B"),
+];
 
 /// The name of each rule, whether it is at work, and its lines.
 pub(super) fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)> {
@@ -44,7 +51,6 @@ pub(super) fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)>
 /// `width`, if one is given.
 pub(super) fn table(study: &Study, typist: Typist<'_>, iterations: Range<usize>, width: Option<f32>) -> Table {
     let mut table = Table::new("massey", HEAD.iter().map(|(name, _)| typist.math(name)).collect());
-    table.shares = HEAD.map(|(_, share)| share).into();
     let write = |polynomial: &Polynomial| match width {
         Some(width) => typist.fitting(width, |typist| typist.rising(polynomial)),
         None => typist.rising(polynomial),

@@ -10,20 +10,26 @@ use crate::study::{Intent, Place, Scene, Study};
 /// The most table rows that the page builds at once.
 const ROWS_ON_SCREEN: usize = 72;
 
-const HEAD: [(&str, f32); 12] = [
-    (r"\m", 0.037),
-    ("i", 0.028),
-    ("j", 0.028),
-    (r"\r_i", 0.046),
-    (r"\ft_i", 0.14),
-    (r"\mu_i", 0.046),
-    (r"\p", 0.046),
-    (r"\U_i", 0.12),
-    (r"\f_i", 0.13),
-    (r"\phi_i", 0.19),
-    (r"\g_i", 0.11),
-    (r"\psi_i", 0.14),
+/// Each column's heading, and the name by which it can be chosen.
+const HEAD: [(&str, &str); 12] = [
+    (r"\m", "m"),
+    ("i", "i"),
+    ("j", "j"),
+    (r"\r_i", "r"),
+    (r"\ft_i", "ft"),
+    (r"\mu_i", "mu"),
+    (r"\p", "p"),
+    (r"\U_i", "U"),
+    (r"\f_i", "f"),
+    (r"\phi_i", "phi"),
+    (r"\g_i", "g"),
+    (r"\psi_i", "psi"),
 ];
+
+/// The line has no i and j, and its f̃ is the f before.
+fn has_column(study: &Study, column: usize) -> bool {
+    !study.on_line() || ![1, 2, 4].contains(&column)
+}
 
 /// The table with the chapter's columns. As there, the polynomials are those after the iteration, and a row in which
 /// nothing changes leaves them blank.
@@ -43,18 +49,23 @@ pub fn row_polynomials(typist: Typist<'_>, row: &Row, old: &Row) -> [String; 4] 
 }
 
 impl RunTable<'_> {
+    pub fn column_names(study: &Study) -> Vec<&'static str> {
+        match study.is_textbook() {
+            true => super::massey::HEAD.map(|(_, name)| name).into(),
+            false => (0..HEAD.len()).filter(|&column| has_column(study, column)).map(|column| HEAD[column].1).collect(),
+        }
+    }
+
     /// The rows of these iterations, after the starting values if they begin with the first. `present` is lit.
     pub fn part(self, iterations: Range<usize>, present: Option<usize>) -> Table {
         let (study, typist) = (self.study, self.typist);
         if study.is_textbook() {
             return super::massey::table(study, typist, iterations, None);
         }
-        // The line has no i and j, and its f̃ is the f before.
-        let shown = |column: usize| !study.on_line() || ![1, 2, 4].contains(&column);
+        let shown = |column: usize| has_column(study, column);
         let columns = || HEAD.iter().enumerate().filter(|&(column, _)| shown(column)).map(|(_, column)| column);
         let mut table = Table::new("run", columns().map(|(name, _)| typist.math(name)).collect());
-        let total: f32 = columns().map(|(_, share)| share).sum();
-        table.shares = columns().map(|(_, share)| share / total).collect();
+        table.naming_columns = if study.on_line() { 1 } else { 2 };
         let mut push = |m: Option<usize>, i: usize, mut cells: Vec<String>| {
             cells.splice(
                 0..0,

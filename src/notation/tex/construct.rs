@@ -115,7 +115,7 @@ impl Alphabet {
 }
 
 impl Accent {
-    fn is_brace(&self) -> bool {
+    pub(in crate::notation) fn is_brace(&self) -> bool {
         self.commands[0].ends_with("brace")
     }
 }
