@@ -3,6 +3,7 @@
 pub mod definitions;
 pub mod figures;
 pub mod findings;
+pub mod handout;
 mod narration;
 pub mod panels;
 
