@@ -7,7 +7,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::codes::Rate;
 use crate::course::lesson::LessonSource;
 use crate::course::practice::{Extent, Topic};
-use crate::course::worksheet::Order;
+use crate::course::worksheet::{Order, Part, Size, Tasks};
 use crate::decode::simulation::{ByWeight, Plan, Simulation};
 use crate::error::{At, InputError, Result, quoted, refuse};
 use crate::explain::panels::Panel;
@@ -28,6 +28,7 @@ const KEYS: &[&str] = &[
     "scenario", "example", "stage", "m", "step", "row", "method", "view", "lesson", "lesson-text", "page", "question",
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
     "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
+    "size", "also", "heading", "part", "students",
     "notation", "error", "code", "error-rates", "erasure-rates", "message",
 ];
 
@@ -49,6 +50,8 @@ pub enum View {
     Simulate,
     Bring,
     Teach,
+    #[strum(message = "Write")]
+    Write,
 }
 
 impl View {
@@ -231,11 +234,42 @@ fn write_comparison(Comparison { codes, conditions }: &Comparison, pairs: &mut P
 
 fn read_order(weight: usize, pairs: &Pairs) -> Result<Order> {
     let usual = Order::of_weight(weight);
+    let (size, count) = (pairs.choice("size")?.unwrap_or_default(), pairs.number("count")?);
+    let more = pairs.0.iter().filter(|(key, _)| key.eq_ignore_ascii_case("also"));
     Ok(Order {
-        weight,
-        count: pairs.number("count")?.unwrap_or(usual.count),
+        tasks: Tasks { size, weight, count: count.unwrap_or(usual.tasks.count) },
+        more: more.map(|(_, text)| read_tasks(text)).collect::<Result<_>>().at("also")?,
         seed: pairs.number("seed")?.unwrap_or(usual.seed),
+        heading: pairs.get("heading").unwrap_or_default().to_owned(),
+        part: pairs.choice("part")?.unwrap_or_default(),
+        for_students: pairs.get("students").is_some_and(|value| !["0", "false"].contains(&value)),
     })
+}
+
+fn read_tasks(text: &str) -> Result<(Scenario, Tasks)> {
+    let [size, weight, count, code] = text.splitn(4, ',').collect::<Vec<_>>()[..] else {
+        refuse!("write the size, the weight, the count and an example or a scenario, as in word,2,1,bch")
+    };
+    let scenario = if code.starts_with('{') { Scenario::from_json(code)? } else { Example::named(code)?.scenario() };
+    Ok((scenario, Tasks { size: Size::named(size)?, weight: whole_number(weight)?, count: whole_number(count)? }))
+}
+
+fn write_order(order: &Order, pairs: &mut Pairs) {
+    pairs.push("weight", order.tasks.weight);
+    pairs.push("count", order.tasks.count);
+    pairs.push("seed", order.seed);
+    let choices = [
+        (order.tasks.size != Size::default(), "size", order.tasks.size.name()),
+        (!order.heading.is_empty(), "heading", &encoded(&order.heading)),
+        (order.part != Part::default(), "part", order.part.name()),
+        (order.for_students, "students", "1"),
+    ];
+    choices.into_iter().filter(|(made, ..)| *made).for_each(|(_, key, value)| pairs.push(key, value));
+    for (scenario, Tasks { size, weight, count }) in &order.more {
+        let code =
+            Example::of(scenario).map_or_else(|| encoded(&scenario.to_json()), |example| example.name.to_owned());
+        pairs.push("also", format!("{},{weight},{count},{code}", size.name()));
+    }
 }
 
 /// `2-6`, or one weight alone.
@@ -288,10 +322,8 @@ impl Viewpoint {
         if let (View::Simulate, Some(comparison)) = (self.view, &self.comparison) {
             write_comparison(comparison, &mut pairs);
         }
-        if let (View::Worksheet, Some(order)) = (self.view, self.sheet) {
-            pairs.push("weight", order.weight);
-            pairs.push("count", order.count);
-            pairs.push("seed", order.seed);
+        if let (View::Worksheet, Some(order)) = (self.view, &self.sheet) {
+            write_order(order, &mut pairs);
         }
         self.cursor.write(&mut pairs);
         let names = |panels: &[Panel]| panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",");

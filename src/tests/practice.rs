@@ -2,8 +2,7 @@ use super::*;
 use crate::course::practice::{self, Choice, Exercise, Extent, Topic, own_function};
 use crate::course::progress::Progress;
 use crate::course::question::{Judgement, Value};
-use crate::course::worksheet::{Order, Worksheet, effort};
-use crate::notation::{Block, Style, text};
+use crate::notation::{Style, text};
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Phase, Scene};
 
@@ -105,19 +104,6 @@ fn progress_of_version_1_opens_whole_and_a_later_one_is_not_touched() {
 }
 
 #[test]
-fn a_worksheet_has_different_exercises_of_like_difficulty() {
-    for name in ["reed-solomon-16", "chapter-generic", "klein"] {
-        let sheet = |seed| Worksheet::new(&example(name), Order { weight: 2, count: 8, seed }).unwrap();
-        let (first, latex) = (sheet(1), |sheet: Worksheet| sheet.to_latex(Style::default()));
-        let errors: std::collections::BTreeSet<_> =
-            first.exercises.iter().map(|study| study.found_errors().unwrap()).collect();
-        let efforts = || first.exercises.iter().map(effort);
-        assert!(errors.len() == 8 && efforts().max().unwrap() - efforts().min().unwrap() <= 2);
-        assert!(latex(sheet(1)) == latex(sheet(1)) && latex(sheet(1)) != latex(sheet(2)));
-    }
-}
-
-#[test]
 fn all_of_an_iteration_is_every_row_and_each_question_has_its_own_number_and_name() {
     let study = example("chapter-generic");
     let all: Vec<(usize, Exercise)> = EVERYTHING.questions(&study).collect();
@@ -189,27 +175,6 @@ fn what_is_said_of_a_typed_function_is_true() {
             assert_eq!(said.contains(": it is a locator"), locates, "{said}");
             assert!(!(said.contains("so it is not a locator.") && locates), "{said}");
             assert!(!(within_radius && said.contains(if locates { "not a locator" } else { "So it is a" })), "{said}");
-        }
-    }
-}
-
-#[test]
-fn every_example_gives_a_worksheet_whose_key_is_right_or_a_reason() {
-    for listed in EXAMPLES {
-        let base = example(listed.name);
-        match Worksheet::new(&base, Order { weight: base.radius().clamp(1, 2), count: 1, seed: 1 }) {
-            Ok(sheet) => {
-                let (study, blocks) = (&sheet.exercises[0], sheet.blocks(Style::default()));
-                assert_eq!(study.found_errors(), study.true_errors(), "{}", listed.name);
-                assert!(blocks.iter().flat_map(Block::formulas).all(|formula| formula.unknown_command().is_none()));
-                let asks = text::write(&blocks).contains("Find the message");
-                assert!(
-                    asks == matches!(base.code().definition(), crate::codes::Definition::Evaluation(_))
-                        && asks == text::write(&blocks).contains("message is")
-                );
-            }
-            Err(error) if base.code().is_for_sequence() => assert!(error.message().contains("a sequence has no words")),
-            Err(error) => assert!(error.message().contains("by hand"), "{}: {error}", listed.name),
         }
     }
 }

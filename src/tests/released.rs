@@ -4,9 +4,10 @@ use super::*;
 use crate::course::lesson::Lesson;
 use crate::course::practice::{Topic, exercises, numbered};
 use crate::course::progress::{Progress, fingerprint};
-use crate::course::worksheet::{Order, Worksheet};
+use crate::course::worksheet::{Order, Size, Tasks, Worksheet};
 use crate::explain::panels::Panel;
 use crate::names::Named;
+use crate::notation::Style;
 use crate::publish::address::Address;
 use crate::study::Scene;
 
@@ -28,7 +29,7 @@ fn meaning(link: &str) -> String {
         format!("{} {}", seen.embed, seen.present),
         format!("[{}] [{}] [{}]", names(&seen.panels), names(&seen.tabs), names(seen.enlarged.as_slice())),
         format!("{:?}", seen.plan.map(|plan| (plan.weights, plan.trials, plan.seed, plan.placement.name()))),
-        format!("{:?}", seen.sheet.map(|order| (order.weight, order.count, order.seed))),
+        format!("{:?}", seen.sheet.map(|order| (order.tasks.weight, order.tasks.count, order.seed))),
     ];
     parts.join("; ")
 }
@@ -55,8 +56,10 @@ fn without_rows_of_votes(questions: impl Iterator<Item = String>) -> String {
 }
 
 fn worksheet(name: &str) -> String {
-    let sheet = Worksheet::new(&example(name), Order { count: 4, seed: 77, ..Order::of_weight(2) }).unwrap();
-    sheet.exercises.iter().map(|study| fingerprint(&study.scenario)).collect::<Vec<_>>().join(" ")
+    let tasks = Tasks { size: Size::default(), weight: 2, count: 4 };
+    let sheet =
+        Worksheet::new(&example(name), &Order { tasks, seed: 77, ..Order::of_weight(2) }, Style::default()).unwrap();
+    sheet.exercises.iter().map(|exercise| fingerprint(&exercise.study.scenario)).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
