@@ -5,10 +5,9 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 
-use crate::explain::figures::FigureKind;
+use super::paper_flags::{Export, LessonFile, Sheet};
 use crate::names::Named;
 use crate::notation::{ElementStyle, Notation, Style};
-use crate::publish::export::Format;
 
 /// Decode Reed–Solomon, BCH, Goppa, Hermitian and other one-point codes, and show every step.
 #[derive(Debug, Parser)]
@@ -35,42 +34,12 @@ pub(super) enum Command {
     },
     /// Print the syndromes and every iteration
     Trace(Report),
-    /// Write the run as LaTeX, or a figure as SVG
-    Export {
-        #[command(flatten)]
-        source: Source,
-        /// What to write
-        #[arg(long = "as", value_parser = named::<Format>(), ignore_case = true)]
-        format: Format,
-        /// Which figure to draw [default: footprint]
-        #[arg(long, value_parser = named::<FigureKind>(), ignore_case = true)]
-        figure: Option<FigureKind>,
-        /// Draw it at the end of this iteration [default: at the result]
-        #[arg(long)]
-        m: Option<usize>,
-    },
-    /// Write exercises on the scenario's code, with a worked key, as LaTeX
-    Worksheet {
-        #[command(flatten)]
-        source: Source,
-        /// The number of errors in each exercise
-        #[arg(long)]
-        weight: usize,
-        /// The number of exercises
-        #[arg(long, default_value_t = 4)]
-        count: usize,
-        /// The same seed gives the same exercises
-        #[arg(long, default_value_t = 1)]
-        seed: u64,
-    },
-    /// List every mistake in a lesson file
-    Lesson {
-        /// A lesson, or - for standard input
-        file: PathBuf,
-        /// List every mistake, by its line
-        #[arg(long, required = true)]
-        check: bool,
-    },
+    /// Write the run as a LaTeX table or as slides, or a figure as SVG or TikZ
+    Export(Export),
+    /// Write exercises and their worked key as LaTeX
+    Worksheet(Sheet),
+    /// List every mistake in a lesson file, or write the lesson as LaTeX
+    Lesson(LessonFile),
     /// Decode random words and count what happens: by the number of errors, or for several codes over a noisy channel
     Simulate(super::simulate::Flags),
 }

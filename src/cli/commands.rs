@@ -6,19 +6,15 @@ use std::path::Path;
 use super::arguments::{Command, Report, Source};
 use super::codeword_lines::CodewordLines;
 use super::{Ending, Trouble, input, paper, simulate};
-use crate::course::worksheet::{Order, Worksheet};
 use crate::decode::trace_json::write_trace;
 use crate::decode::{Outcome, Start, list};
 use crate::error::{At, InputError};
-use crate::explain::figures::FigureKind;
-use crate::names::Named;
-use crate::notation::{Notation, listed};
+use crate::notation::Notation;
 use crate::publish::answer::{Answer, Info, ListAnswer, TextbookTrace};
-use crate::publish::export::{self, Format};
 use crate::publish::report;
 use crate::scenario::word_list::{self, Line};
 use crate::scenario::{Syndromes, text::Text};
-use crate::study::{Place, Stage, Study};
+use crate::study::Study;
 
 pub(super) type Done = Result<Ending, Trouble>;
 
@@ -29,27 +25,24 @@ pub(super) fn run(command: Command, out: &mut dyn Write) -> Done {
         Command::Decode { report, list: Some(radius), .. } => decode_to_list(&report, radius, out),
         Command::Decode { report, .. } => decode(&report, out),
         Command::Trace(report) => trace(&report, out),
-        Command::Export { source, format, figure, m } => export(&source, format, figure, m, out),
-        Command::Worksheet { source, weight, count, seed } => {
-            out.write_all(
-                Worksheet::new(&source.study()?, Order { weight, count, seed })?.to_latex(source.style()).as_bytes(),
-            )?;
-            Ok(Ending::Done)
-        }
-        Command::Lesson { file, .. } => paper::lesson(&file, out),
+        Command::Export(flags) => paper::export(&flags, out),
+        Command::Worksheet(flags) => paper::worksheet(&flags, out),
+        Command::Lesson(flags) => paper::lesson(&flags, out),
         Command::Simulate(flags) => simulate::run(flags, out),
     }
 }
 
+pub(super) fn no_textbook_notation() -> InputError {
+    InputError::new("textbook notation is for the line; leave it out on a curve").at("--notation")
+}
+
 impl Source {
     /// The run, from the start that goes with the notation.
-    fn study(&self) -> Result<Study, InputError> {
+    pub(super) fn study(&self) -> Result<Study, InputError> {
         let (scenario, mut setup) = input::setup(&self.file)?;
         if self.style().notation == Notation::Textbook {
             if !setup.code().is_on_line() {
-                return Err(
-                    InputError::new("textbook notation is for the line; leave it out on a curve").at("--notation")
-                );
+                return Err(no_textbook_notation());
             }
             setup = setup.starting(Start::Massey);
         }
@@ -150,38 +143,5 @@ fn decode_words(file: &Path, list: &Path, out: &mut dyn Write) -> Done {
         return Err(InputError::new("no line is a word; put one word on each line").at(&place).into());
     }
     input::tell(list, (!any_word).then(|| "this is empty, so no word was decoded".to_owned()));
-    Ok(Ending::Done)
-}
-
-fn export(source: &Source, format: Format, figure: Option<FigureKind>, m: Option<usize>, out: &mut dyn Write) -> Done {
-    if format != Format::Svg && (figure.is_some() || m.is_some()) {
-        return Err(
-            InputError::new("--figure and --m choose a picture; use them with --as svg, or leave them out").into()
-        );
-    }
-    let (study, style) = (source.study()?, source.style());
-    if let Some(figure) = figure.filter(|figure| !figure.suits(&study)) {
-        let others = FigureKind::all().filter(|other| other.suits(&study)).map(Named::name);
-        let message = format!("this scenario has no figure {}; it has {}", figure.name(), listed(others));
-        return Err(InputError::new(message).at("--figure").into());
-    }
-    let iterations = study.trace.begun().len();
-    if m.is_some_and(|m| m >= iterations) {
-        return Err(InputError::new(format!(
-            "this decoding has {iterations} iterations, counted from 0; choose one of them"
-        ))
-        .at("--m")
-        .into());
-    }
-    match format {
-        Format::Table => export::table(&study, style, out)?,
-        Format::Beamer => export::beamer(&study, style, out)?,
-        Format::Svg => {
-            let place = m.map_or(Place::Stage(Stage::Result), Place::end_of);
-            out.write_all(
-                export::svg(&study, place.into(), style, figure.unwrap_or(FigureKind::Footprint)).as_bytes(),
-            )?;
-        }
-    }
     Ok(Ending::Done)
 }

@@ -5,6 +5,7 @@ mod codeword_lines;
 mod commands;
 mod input;
 mod paper;
+mod paper_flags;
 mod simulate;
 
 use std::io::{self, BufWriter, Write};

@@ -4,5 +4,8 @@ pub mod address;
 pub mod answer;
 pub mod experiment;
 pub mod export;
+pub mod fragment;
+pub mod handout;
 pub mod report;
+pub mod slides;
 pub mod standings;

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::course::lesson::{Lesson, LessonSource, Studies};
+use crate::notation::latex::Area;
 use crate::notation::{Block, Insets, Math, Notation, Quantities, Style, text};
 
 fn tex(source: &str) -> crate::error::Result<Math> {
@@ -128,7 +129,8 @@ fn no_command_reaches_paper_as_it_was_typed() {
 
 #[test]
 fn a_lecture_has_a_timing_notes_and_a_notation() {
-    let text = "# T\n@notation textbook\n## A\n@minutes 1.5\n@notes Say {{n}}\naloud.\n## B\n## C\n@minutes 2\n@notation chapter";
+    let text = "# T\n@notation textbook\n## A\n@minutes 1.5\n@notes Say {{n}}\naloud.\n\
+                ## B\n## C\n@minutes 2\n@notation chapter";
     let lesson = Lesson::parse(text).unwrap();
     assert_eq!([0, 2, 3].map(|page| lesson.minutes_before(page)), [0.0, 1.5, 3.5].map(Some));
     let notations: Vec<_> = lesson.pages.iter().map(|page| page.styled(Style::default()).notation).collect();
@@ -144,11 +146,14 @@ fn deep_formulas_are_refused() {
     }
 }
 
-const TOKENS: &str = r"{ } { } ^ _ & \\ ' x 1,2 α é $ $$ {{ }} {{n}} \ \f \mo \frac \sqrt [ ] \left( \right. \text \not \hat \matrix ;
-    \begin{array}{c|c} \end{array} \begin{aligned} \end{aligned} \hline \mathbb \sum \limits \operatorname \color{red} \, ~ ** `";
+const TOKENS: &str = r"{ } { } ^ _ & \\ ' x 1,2 α é $ $$ {{ }} {{n}} \ \f \mo \frac \sqrt [ ] \left( \right. \text \not
+    \hat \matrix ; \begin{array}{c|c} \end{array} \begin{aligned} \end{aligned} \hline \mathbb \sum \limits
+    \operatorname \color{red} \, ~ ** `";
 
 proptest! {
-    #![proptest_config(Config { cases: 2000, rng_seed: RngSeed::Fixed(12), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 2000, rng_seed: RngSeed::Fixed(12), failure_persistence: None, ..Config::default()
+    })]
 
     #[test]
     fn no_formula_makes_a_reader_or_a_writer_panic(
@@ -160,8 +165,11 @@ proptest! {
             prop_assert_eq!(latex.matches('{').count(), latex.matches('}').count());
         }
         for head in ["", "@format markdown"] {
-            let (lesson, mut findings) = Lesson::check(&format!("# T\n{head}\n## P\n@scenario ?\n${source}$\n@do {source}"));
-            lesson.pages[0].fill(None, Style::default(), &mut findings).blocks.iter().for_each(|block| drop(block.to_node()));
+            let text = format!("# T\n{head}\n## P\n@scenario ?\n${source}$\n@do {source}");
+            let (lesson, mut findings) = Lesson::check(&text);
+            let blocks = lesson.pages[0].fill(None, Style::default(), &mut findings).blocks;
+            blocks.iter().for_each(|block| drop(block.to_node()));
+            Area::SLIDE.with_width(60.0).with_height(30.0).write(&blocks);
         }
     }
 }

@@ -7,6 +7,7 @@ mod editing;
 mod lessons;
 mod narration;
 mod notation;
+mod paper;
 mod practice;
 mod released;
 mod seeded;
@@ -14,6 +15,7 @@ mod sentences;
 mod simulation;
 mod table_of_tests;
 mod textbook;
+mod worksheets;
 
 use crate::scenario::Scenario;
 use crate::scenario::examples::Example;
