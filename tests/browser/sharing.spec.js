@@ -101,7 +101,7 @@ test("a saved scenario opens again, and a formula is copied as LaTeX", async ({ 
   await open("m=6");
   await context.grantPermissions(["clipboard-read"]);
   await button(page, "Polynomials: copy a formula as TeX").click();
-  await button(page, "Copy").first().click();
+  await button(page, "Copy").nth(1).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("f_{0} = x^{2} + \\alpha x + \\alpha");
   await button(page, "Close").click();
   await button(page, "Export").click();

@@ -17,6 +17,7 @@ use crate::app::mount;
 use crate::app::state::{Action, Dialog, State};
 use crate::explain::panels::Panel;
 use crate::notation::{Block, Inline, Math, Prose};
+use crate::publish::fragment;
 
 const MOST_FORMULAS: usize = 200;
 
@@ -32,7 +33,7 @@ pub fn OpenDialog(StateProps { state }: &StateProps) -> Html {
         }
         Some(Dialog::QrCode) => ("Open this on your phone", html! { <LinkAsQrCode {state} /> }),
         Some(Dialog::Panels) => ("Panels to show", html! { <PanelChoice {state} /> }),
-        Some(Dialog::Formulas(panel)) => ("Copy a formula as LaTeX", html! { <Formulas {state} {panel} /> }),
+        Some(Dialog::Formulas(panel)) => ("Copy as LaTeX", html! { <Formulas {state} {panel} /> }),
     };
     html! { <Modal {title}>{ content }</Modal> }
 }
@@ -46,13 +47,18 @@ struct FormulasProps {
 #[component]
 fn Formulas(FormulasProps { state, panel }: &FormulasProps) -> Html {
     let content = panel.content(&state.scene_in(state.viewpoint.style.in_full()));
+    let wholes = [
+        ("The whole table", fragment::tables_of(&state.scene(), *panel)),
+        ("The figure, as TikZ", fragment::figure_of(&state.scene(), *panel)),
+    ];
+    let wholes = wholes.into_iter().filter_map(|(label, text)| Some(html! { <CopyBox {label} text={text?} /> }));
     let mut seen = BTreeSet::new();
     let distinct = content.blocks.iter().flat_map(Block::formulas).filter(|formula| seen.insert(formula.to_latex()));
     let copy_box = |formula: &Math| {
         let label = mount::prose(&Prose(vec![Inline::Math(formula.clone())]));
         html! { <CopyBox {label} text={formula.to_latex()} /> }
     };
-    distinct.take(MOST_FORMULAS).map(copy_box).collect()
+    wholes.chain(distinct.take(MOST_FORMULAS).map(copy_box)).collect()
 }
 
 #[derive(PartialEq, Properties)]

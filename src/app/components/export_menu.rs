@@ -5,7 +5,9 @@ use std::io::{self, Write};
 use yew::prelude::*;
 
 use super::controls::{Alert, BoxSize, Button, FilePicker};
+use super::lesson_files::LessonFiles;
 use super::scenario_box::ScenarioBox;
+use super::table_excerpt::TableExcerpt;
 use super::{StateProps, use_dispatch};
 use crate::app::browser::download;
 use crate::app::state::{Action, Input, State};
@@ -13,10 +15,9 @@ use crate::decode::trace_json::write_trace;
 use crate::error::{InputError, Result, refuse};
 use crate::explain::figures::FigureKind;
 use crate::names::Named;
-use crate::publish::export;
-
-/// A file with more terms than this would not fit in the page's memory.
-const MOST_TERMS: usize = 1_500_000;
+use crate::publish::fragment::{self, Excerpt};
+use crate::publish::{export, slides};
+use crate::study::Scene;
 
 /// A file that holds the whole run.
 struct RunFile {
@@ -32,13 +33,13 @@ static RUN_FILES: [RunFile; 3] = [
         label: "LaTeX table",
         name: "run.tex",
         command: "export scenario.json --as table",
-        write: |state, out| export::table(&state.study, state.viewpoint.style, out),
+        write: |state, out| export::table(&state.study, state.viewpoint.style, &Excerpt::whole(&state.study), out),
     },
     RunFile {
         label: "Beamer slides",
         name: "slides.tex",
         command: "export scenario.json --as beamer",
-        write: |state, out| export::beamer(&state.study, state.viewpoint.style, out),
+        write: |state, out| slides::of_run(&state.study, state.viewpoint.style, out),
     },
     RunFile {
         label: "Trace as JSON",
@@ -51,7 +52,7 @@ static RUN_FILES: [RunFile; 3] = [
 impl RunFile {
     fn save(&self, state: &State) -> Result<()> {
         let mut bytes = Vec::new();
-        if export::estimated_terms(&state.study) > MOST_TERMS || (self.write)(state, &mut bytes).is_err() {
+        if !export::fits_the_page(&state.study) || (self.write)(state, &mut bytes).is_err() {
             refuse!("this run is too large for the page to write; save the scenario, and run keyeq {}", self.command);
         }
         download(self.name, "text/plain", &bytes);
@@ -77,6 +78,16 @@ pub fn ExportMenu(StateProps { state }: &StateProps) -> Html {
         });
         html! { <Button label={kind.title()} {onclick} /> }
     };
+    let tikz_button = |kind: FigureKind| {
+        let state = state.clone();
+        let onclick = Callback::from(move |_| {
+            let scene = Scene::at(&state.study, state.viewpoint.cursor, state.viewpoint.style);
+            download(&format!("{}.tex", kind.name()), "text/plain", fragment::figure(&scene, kind).as_bytes());
+        });
+        html! { <Button label={format!("{}.tex", kind.name())} {onclick} /> }
+    };
+    let figures = || FigureKind::all().filter(|kind| kind.suits(&state.study));
+    let lesson = state.viewpoint.lesson.as_ref().filter(|_| state.lesson_page().is_some());
     let save_scenario = {
         let study = state.study.clone();
         Callback::from(move |_| {
@@ -87,7 +98,15 @@ pub fn ExportMenu(StateProps { state }: &StateProps) -> Html {
     let problem_at = |input: Input| state.problem_at(input).map(InputError::to_string);
     html! {
         <>
-            <div class="form">
+            if let Some(lesson) = lesson {
+                <h3>{ "This lesson, as text or as LaTeX" }</h3>
+                <div class="form">
+                    <LessonFiles text={std::rc::Rc::from(lesson.text())} style={state.viewpoint.style} />
+                </div>
+            }
+            <div
+                class="form"
+            >
                 <ScenarioBox id="title" label="Title" draft={title} size={BoxSize::Long} hint="none" />
             </div>
             <h3>{ "The whole run" }</h3>
@@ -97,8 +116,14 @@ pub fn ExportMenu(StateProps { state }: &StateProps) -> Html {
                 <Alert id="export" message={problem_at(Input::Export)} />
             </div>
             <h3>{ "A figure at this step, as SVG" }</h3>
-            <div class="form">{ for FigureKind::all().filter(|kind| kind.suits(&state.study)).map(figure_button) }</div>
-            <p class="note">{ "To copy one formula as LaTeX, use the TeX button of its panel." }</p>
+            <div class="form">{ for figures().map(figure_button) }</div>
+            <h3>{ "The same as TikZ, for your own document" }</h3>
+            <div class="form">{ for figures().map(tikz_button) }</div>
+            <details>
+                <summary>{ "Part of the table, for your own document" }</summary>
+                <TableExcerpt study={&state.study} style={state.viewpoint.style} />
+            </details>
+            <p class="note">{ "A panel’s TeX button gives its table, its figure and each of its formulas." }</p>
             <div class="form">
                 <FilePicker label="Open a scenario file" onload={dispatch.with(Action::ScenarioFile)} />
                 <Alert id="file" message={problem_at(Input::File)} />

@@ -13,6 +13,7 @@ use crate::app::mount;
 use crate::app::state::{Input, State};
 use crate::explain::panels::{Content, Panel, arrangement, for_presenting};
 use crate::names::Named;
+use crate::notation::Block;
 use crate::study::Scene;
 
 #[derive(PartialEq, Properties)]
@@ -82,7 +83,7 @@ impl Places<'_> {
             // It is drawn as soon as its room has been measured.
             None => Content::default(),
         };
-        let has_formulas = blocks.iter().any(|block| !block.formulas().is_empty());
+        let has_formulas = blocks.iter().any(Block::has_mathematics);
         let enlarged = viewpoint.enlarged == Some(shown);
         let problem_at = |input: Input| state.problem_at(input).cloned();
         let body = match shown {
