@@ -1,4 +1,4 @@
-//! What the browser keeps: progress and the theme. Where storage is blocked, both last until the page is closed.
+//! What the browser keeps: progress, a draft and the theme. Where storage is blocked, they last for one visit.
 
 use gloo::utils::{document_element, window};
 use web_sys::Storage;
@@ -9,6 +9,7 @@ use crate::course::progress::Progress;
 use crate::names::Named;
 
 const PROGRESS: &str = "keyeq.progress";
+const LESSON_DRAFT: &str = "keyeq.lesson-draft";
 const THEME: &str = "keyeq.theme";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -41,6 +42,14 @@ pub fn save_progress(progress: &Progress) -> Option<()> {
     let before = stored.clone();
     stored.merge(progress.clone());
     if stored == before { Some(()) } else { storage()?.set_item(PROGRESS, &stored.to_json()).ok() }
+}
+
+pub fn lesson_draft() -> Option<String> {
+    read(LESSON_DRAFT)
+}
+
+pub fn save_lesson_draft(text: &str) -> Option<()> {
+    storage()?.set_item(LESSON_DRAFT, text).ok()
 }
 
 pub fn theme() -> Theme {

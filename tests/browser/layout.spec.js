@@ -3,7 +3,7 @@ import AxeBuilder from "@axe-core/playwright";
 import { STAGES, button, expect, test } from "./page.js";
 import { SCREENS, walk } from "./screens.js";
 
-const VIEWS = ["view=start", "view=teach", "view=bring", "example=textbook&notation=textbook&m=2&step=update", "example=sequence&stage=result", "view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2"];
+const VIEWS = ["view=start", "view=teach", "view=write", "view=bring", "example=textbook&notation=textbook&m=2&step=update", "example=sequence&stage=result", "view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2"];
 
 for (const [name, fragment] of Object.entries(SCREENS)) {
   test(`every step of ${name} fits and fills a laptop, and no panel moves`, async ({ page, open }) => {

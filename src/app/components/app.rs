@@ -8,6 +8,7 @@ use super::advice::Advice;
 use super::bring::Bring;
 use super::definition::Definition;
 use super::dialog::OpenDialog;
+use super::editor::Editor;
 use super::header::Header;
 use super::lesson_list::LessonList;
 use super::lesson_page::LessonPage;
@@ -44,8 +45,11 @@ impl Reducible for Shared {
 
 #[component]
 pub fn App() -> Html {
-    let shared =
-        use_reducer(|| Shared(Rc::new(State::new(&history::fragment(), storage::progress(), storage::theme()))));
+    let shared = use_reducer(|| {
+        let mut state = State::new(&history::fragment(), storage::progress(), storage::theme());
+        state.lesson_draft.text = storage::lesson_draft().map(Rc::from);
+        Shared(Rc::new(state))
+    });
     let (state, dispatcher) = (&shared.0, shared.dispatcher());
     let send = use_callback((), move |action, ()| dispatcher.dispatch(action));
     use_effects(state.clone(), send.clone());
@@ -85,12 +89,13 @@ fn Main(StateProps { state }: &StateProps) -> Html {
             let problem = state.problem_at(Input::Brought).cloned();
             html! { <Bring brought={state.brought.clone()} {problem} style={viewpoint.style} /> }
         }
+        View::Write => html! { <Editor {state} /> },
         View::Teach => html! { <Teach /> },
         View::Explore => html! { <Workspace {state} /> },
         View::Lessons if state.lesson.is_some() => html! { <LessonPage {state} /> },
         View::Lessons => html! { <LessonList progress={&state.progress} /> },
         View::Practice => html! { <Practice {state} /> },
-        View::Worksheet => html! { <WorksheetView {study} style={viewpoint.style} order={viewpoint.sheet} /> },
+        View::Worksheet => html! { <WorksheetView {study} style={viewpoint.style} order={viewpoint.sheet.clone()} /> },
         View::Simulate => {
             html! { <Simulate {study} plan={viewpoint.plan.clone()} comparison={viewpoint.comparison.clone()} /> }
         }

@@ -26,7 +26,7 @@ pub fn Header(StateProps { state }: &StateProps) -> Html {
             if viewpoint.present || viewpoint.embed {
                 <p class="title">{ title(state) }</p>
             } else {
-                <Views shown={viewpoint.view.tab()} />
+                <Views shown={viewpoint.view.tab()} is_writing={state.is_writing()} />
             }
             <div class="tools">
                 if viewpoint.present {
@@ -64,18 +64,19 @@ fn link_in_full(state: &State) -> String {
 #[derive(PartialEq, Properties)]
 struct ViewsProps {
     shown: View,
+    is_writing: bool,
 }
 
 #[component]
-fn Views(ViewsProps { shown }: &ViewsProps) -> Html {
+fn Views(ViewsProps { shown, is_writing }: &ViewsProps) -> Html {
     let dispatch = use_dispatch();
     let tab = |view: View| {
         let onclick = dispatch.on(Action::View(view));
         let current = (view == *shown).then_some("page");
         html! { <button type="button" aria-current={current} {onclick}>{ view.title() }</button> }
     };
-    let tabs = View::all().filter(|view| view.tab() == *view).map(tab);
-    html! { <nav class="views" aria-label="Views">{ for tabs }</nav> }
+    let views = View::all().filter(|&view| view.tab() == view && (view != View::Write || *is_writing));
+    html! { <nav class="views" aria-label="Views">{ for views.map(tab) }</nav> }
 }
 
 #[derive(PartialEq, Properties)]

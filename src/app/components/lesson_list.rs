@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::FilePicker;
+use super::controls::{ActionButton, FilePicker};
 use super::use_dispatch;
 use crate::app::state::Action;
 use crate::course::lesson::{COURSE_LENGTH, Lesson, LessonSource};
 use crate::course::progress::Progress;
 use crate::notation::listed;
+use crate::publish::address::View;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -45,6 +46,7 @@ pub fn LessonList(Props { progress }: &Props) -> Html {
             <div class="gallery lessons">{ for LessonSource::packaged().enumerate().map(card) }</div>
             <div class="form">
                 <FilePicker label="Open a lesson file of your own" {onload} />
+                <ActionButton label="Write a lesson" action={Action::View(View::Write)} />
             </div>
         </div>
     }

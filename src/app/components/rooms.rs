@@ -33,17 +33,8 @@ impl Rooms {
 /// The rooms of the panels within this element, measured after each drawing and before it is shown.
 #[hook]
 pub fn use_rooms(workspace: NodeRef) -> Rooms {
-    let (rooms, rounds, redraw) = (use_state(Rooms::default), use_mut_ref(|| 0), use_force_update());
-    use_effect_with((), move |()| {
-        let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok().and_then(|fonts| fonts.dyn_into().ok());
-        let causes: [(Option<EventTarget>, _); 3] =
-            [(Some(window().into()), "resize"), (Some(document().into()), "toggle"), (fonts, "loadingdone")];
-        let listeners = causes.map(|(target, name)| {
-            let (redraw, options) = (redraw.clone(), EventListenerOptions::run_in_capture_phase());
-            target.map(|target| EventListener::new_with_options(&target, name, options, move |_| redraw.force_update()))
-        });
-        move || drop(listeners)
-    });
+    let (rooms, rounds) = (use_state(Rooms::default), use_mut_ref(|| 0));
+    use_redrawing();
     let known = rooms.clone();
     use_effect(move || {
         let Some(workspace) = workspace.cast::<Element>() else { return };
@@ -60,13 +51,47 @@ pub fn use_rooms(workspace: NodeRef) -> Rooms {
     (*rooms).clone()
 }
 
+/// The width of this element, in the units of a room.
+#[hook]
+pub fn use_width(node: NodeRef) -> f32 {
+    let width = use_state_eq(|| Room::default().width);
+    use_redrawing();
+    let known = width.setter();
+    use_effect(move || {
+        let measured = node.cast::<Element>().map(|element| (element.client_width() as f32 / unit()).floor());
+        measured.into_iter().for_each(|width| known.set(width.max(40.0)));
+    });
+    *width
+}
+
+/// Draws again whenever sizes may have changed.
+#[hook]
+fn use_redrawing() {
+    let redraw = use_force_update();
+    use_effect_with((), move |()| {
+        let fonts = js_sys::Reflect::get(&document(), &"fonts".into()).ok().and_then(|fonts| fonts.dyn_into().ok());
+        let causes: [(Option<EventTarget>, _); 3] =
+            [(Some(window().into()), "resize"), (Some(document().into()), "toggle"), (fonts, "loadingdone")];
+        let listeners = causes.map(|(target, name)| {
+            let (redraw, options) = (redraw.clone(), EventListenerOptions::run_in_capture_phase());
+            target.map(|target| EventListener::new_with_options(&target, name, options, move |_| redraw.force_update()))
+        });
+        move || drop(listeners)
+    });
+}
+
+/// In pixels.
+fn unit() -> f32 {
+    let rem = style(&document_element(), "font-size").and_then(|size| size.trim_end_matches("px").parse().ok());
+    (rem.unwrap_or(USUAL_REM) / USUAL_REM).max(1.0)
+}
+
 fn style(element: &Element, property: &str) -> Option<String> {
     window().get_computed_style(element).ok()??.get_property_value(property).ok()
 }
 
 fn measure(bodies: &[Element]) -> Rooms {
-    let rem = style(&document_element(), "font-size").and_then(|size| size.trim_end_matches("px").parse().ok());
-    let unit = (rem.unwrap_or(USUAL_REM) / USUAL_REM).max(1.0);
+    let unit = unit();
     let room = |body: &Element| {
         let place = Panel::named(&body.parent_element()?.get_attribute("data-slot")?).ok()?;
         let sides = body.get_bounding_client_rect();

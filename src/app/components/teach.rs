@@ -58,8 +58,8 @@ pub fn Teach() -> Html {
             <div class="doors">
                 <Door
                     title="Write a lesson"
-                    text="Save text, under any lesson, gives its file. Change that, and open it from the list."
-                    action={Action::View(View::Lessons)}
+                    text="Your text beside its live result. Start from any lesson, and export slides and notes."
+                    action={Action::View(View::Write)}
                 />
                 if browser::is_single_file() {
                     <p class="door">

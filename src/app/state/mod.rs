@@ -73,6 +73,16 @@ pub struct State {
     /// How the question of Practice ended, once it is over.
     answered: Option<Ending>,
     pub progress: Rc<Progress>,
+    pub lesson_draft: LessonDraft,
+}
+
+/// The lesson that the user is writing.
+#[derive(Clone, Default)]
+pub struct LessonDraft {
+    /// None until something was written.
+    pub text: Option<Rc<str>>,
+    /// That of the caret, from 1; or 0 until the editor was opened.
+    pub line: usize,
 }
 
 /// A state is never changed in place, so two are the same only if they are one.
@@ -141,6 +151,8 @@ pub enum Action {
 
     Lesson(Option<LessonSource>),
     LessonFile(Vec<u8>),
+    LessonDraft(Rc<str>),
+    DraftLine(usize),
     Page(usize),
     /// The page's question is over.
     Settled(Ending),
@@ -181,6 +193,7 @@ impl State {
             settled: Vec::new(),
             answered: None,
             progress: Rc::new(progress),
+            lesson_draft: LessonDraft::default(),
         };
         state.apply(Action::Open(fragment.to_owned()));
         state.undo.clear();
@@ -213,6 +226,11 @@ impl State {
 
     pub fn lesson_page(&self) -> Option<&Page> {
         self.lesson.as_ref().filter(|_| self.viewpoint.view == View::Lessons)?.0.pages.get(self.viewpoint.page)
+    }
+
+    /// Whether the editor is open, or has been.
+    pub fn is_writing(&self) -> bool {
+        self.viewpoint.view == View::Write || self.lesson_draft.text.is_some() || self.lesson_draft.line > 0
     }
 
     pub fn problem_at(&self, input: Input) -> Option<&InputError> {
@@ -292,6 +310,8 @@ impl State {
 
             Action::Lesson(source) => self.attempt(Input::Elsewhere, |state| state.start_lesson(source)),
             Action::LessonFile(bytes) => self.attempt(Input::File, |state| state.open_lesson_file(&bytes)),
+            Action::LessonDraft(text) => self.lesson_draft.text = Some(text),
+            Action::DraftLine(line) => self.lesson_draft.line = line,
             Action::Page(page) => self.attempt(Input::Elsewhere, |state| state.turn_to(page)),
             Action::Settled(ending) => self.settled.push((self.viewpoint.page, ending)),
             Action::Question(index) => self.ask(index),

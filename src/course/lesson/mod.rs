@@ -8,6 +8,7 @@ mod reader;
 mod rivalry;
 mod text;
 mod values;
+mod writing;
 
 use std::rc::Rc;
 
@@ -16,7 +17,9 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::error::{InputError, Result, quoted};
 use crate::notation::Notation;
 use crate::study::Study;
-pub use page::Page;
+pub use findings::{Finding, Findings};
+pub use page::{FilledPage, Page};
+pub use writing::{FIRST_DRAFT, set_to_scene};
 
 macro_rules! lessons {
     ($($name:literal),+) => { &[$(($name, include_str!(concat!("../../../static/lessons/", $name, ".md")))),+] };

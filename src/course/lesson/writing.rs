@@ -1,0 +1,51 @@
+//! What the editor does to a lesson's text.
+
+use super::{Lesson, Page};
+use crate::explain::panels::{Panel, for_presenting};
+use crate::names::Named;
+use crate::notation::Notation;
+use crate::scenario::examples::Example;
+use crate::study::{Pairs, Scene};
+
+/// What an author starts from.
+pub const FIRST_DRAFT: &str = include_str!("../../../static/first-draft.md");
+
+impl Lesson {
+    /// The index of the page that has this line. Above the first page, that is the first.
+    pub fn page_at(&self, line: usize) -> usize {
+        self.pages.partition_point(|page| page.line <= line).saturating_sub(1)
+    }
+}
+
+/// The text in which the page with this line shows the scene's scenario and step. A text without a page gets one.
+pub fn set_to_scene(text: &str, line: usize, scene: &Scene<'_>) -> String {
+    let lesson = Lesson::read(text).0;
+    let index = lesson.page_at(line);
+    let Some(page) = lesson.pages.get(index) else {
+        return format!("{}\n\n## A new page\n{}\n", text.trim_end(), directives(None, scene).join("\n"));
+    };
+    let (new, end) = (directives(Some(page), scene), lesson.pages.get(index + 1).map_or(usize::MAX, |next| next.line));
+    let marker = |line: &str| line.split_whitespace().next().map(str::to_ascii_lowercase);
+    let is_replaced = |line: &str| new.iter().any(|directive| marker(directive) == marker(line));
+    let mut lines = Vec::new();
+    for (line, number) in text.lines().zip(1..) {
+        lines.extend((!(page.line..end).contains(&number) || !is_replaced(line)).then_some(line));
+        lines.extend(new.iter().map(String::as_str).filter(|_| number == page.line));
+    }
+    lines.join("\n") + "\n"
+}
+
+fn directives(page: Option<&Page>, scene: &Scene<'_>) -> Vec<String> {
+    let (scenario, mut step) = (&scene.study.scenario, Pairs::default());
+    let scenario = Example::of(scenario).map_or_else(|| scenario.to_json(), |example| example.name.to_owned());
+    scene.cursor.write(&mut step);
+    let mut lines = vec![format!("@scenario {scenario}"), format!("@at {}", step.joined().replace('&', " "))];
+    if scene.study.on_line() && scene.style.notation != page.map_or(Notation::default(), |page| page.notation) {
+        lines.push(format!("@notation {}", scene.style.notation.name()));
+    }
+    if page.is_none_or(|page| page.panels.is_empty()) {
+        let panels = for_presenting(scene).concat().into_iter().filter(|&panel| panel != Panel::Narration);
+        lines.push(format!("@panels {}", panels.map(|panel| panel.name()).collect::<Vec<_>>().join(", ")));
+    }
+    lines
+}
