@@ -21,6 +21,8 @@ pub struct Selection {
     pub ticks: usize,
     /// Whether a click can change the scenario or the row that is followed.
     pub editable: bool,
+    /// Whether the panels are shown to a room or in a frame, where nobody scrolls.
+    pub from_afar: bool,
     /// How the reader is to answer in the table of tests, which then keeps its own remarks back.
     pub gesture: Option<Gesture>,
     /// The cell that the reader has answered with.

@@ -348,3 +348,25 @@ fn bytes_are_hexadecimal_and_show_their_text() {
         study(r#"{"code":{"family":"reed-solomon","standard":"ccsds-dual"},"errors":[{"position":1,"value":123}]}"#);
     assert!(told(&dual, Place::Stage(Stage::Evaluate)).contains("e₁ = 1, the byte 7B"));
 }
+
+#[test]
+fn the_whole_run_shows_a_value_only_from_the_sub_step_that_finds_it() {
+    let study = example("reed-solomon-16");
+    let row = |phase| {
+        let blocks = Panel::Run.content(&Scene::at(&study, Place::Iteration(2, phase), Style::default())).blocks;
+        let [crate::notation::Block::Table(table)] = &blocks[..] else { panic!() };
+        table
+            .rows
+            .iter()
+            .find(|row| row.lit)
+            .unwrap()
+            .cells
+            .iter()
+            .map(|cell| cell.content.to_text())
+            .collect::<Vec<_>>()
+    };
+    let (mu, f) = (2, 5);
+    assert_eq!([&row(Phase::Shift)[mu], &row(Phase::Discrepancy)[f]], ["?", ""]);
+    assert_eq!(row(Phase::Discrepancy)[mu], row(Phase::Update)[mu]);
+    assert!(row(Phase::Update)[f].starts_with("x²"));
+}

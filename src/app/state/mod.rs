@@ -214,7 +214,8 @@ impl State {
             Some(page) => page.has_task() || self.viewpoint.cursor.place.stage() == Stage::Iterations,
             None => self.viewpoint.view != View::Practice,
         };
-        let selection = Selection { editable, gesture: self.gesture(), ..self.selection };
+        let from_afar = self.viewpoint.present || self.viewpoint.embed;
+        let selection = Selection { editable, from_afar, gesture: self.gesture(), ..self.selection };
         Scene::new(&self.study, self.viewpoint.cursor, style, selection)
     }
 

@@ -209,6 +209,7 @@ impl Panel {
             Self::KeyEquation => key_equation::expansion(scene),
             Self::Rows => iteration::rows(scene, room),
             Self::State => polynomials::state(scene, room),
+            Self::Run if scene.selection.from_afar => run::latest(scene, room),
             Self::Run => run::whole_run(scene),
             Self::Tests => tests::panel(scene, room),
             Self::Iteration => polynomials::iteration(scene, room),

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Content;
 use crate::decode::{Row, Update};
-use crate::notation::{Block, Hooks, Prose, Table, Typist};
-use crate::study::{Intent, Place, Scene, Study};
+use crate::notation::{Block, Cell, Hooks, Prose, Room, Table, Typist};
+use crate::study::{Intent, Phase, Place, Scene, Study};
 
 /// The most table rows that the page builds at once.
 const ROWS_ON_SCREEN: usize = 72;
@@ -105,13 +105,49 @@ impl RunTable<'_> {
     }
 }
 
+/// Every run's table ends with the columns μ, p, U, f, φ, g and ψ.
+const LAST_COLUMNS: usize = 7;
+const LINE: f32 = 24.0;
+
+/// Leaves open, in the present iteration, what its sub-step has not yet found.
+fn hold_back(scene: &Scene<'_>, table: &mut Table) {
+    for row in table.rows.iter_mut().filter(|row| row.lit) {
+        let mu = row.cells.len() - LAST_COLUMNS;
+        if !scene.reached(Phase::Discrepancy) {
+            row.cells[mu] = Cell::styled(Prose::plain("?"), "dim");
+        }
+        if !scene.reached(Phase::Update) {
+            row.cells[mu + 2..].fill(Cell::default());
+        }
+    }
+}
+
+/// For a screen that nobody scrolls: μ, p, f and g, in as many of the latest rows as fit.
+pub(super) fn latest(scene: &Scene<'_>, room: Room) -> Content {
+    let (study, present) = (scene.study, scene.step.map(|(iteration, _)| iteration.m));
+    let lines = ((room.height_or(400.0) / LINE) as usize).max(2) - 1;
+    let end = present.map_or(scene.done, |m| m + 1).min(study.completed());
+    let typist = scene.typist.for_cells().brief((room.width / 170.0).max(1.0) as usize);
+    let mut table = RunTable { study, typist }.part(end.saturating_sub(lines.div_ceil(study.kappa()))..end, present);
+    hold_back(scene, &mut table);
+    let (naming, mu) = (if study.on_line() { 1 } else { 2 }, table.head.len() - LAST_COLUMNS);
+    let kept: Vec<usize> = (0..naming).chain([mu, mu + 1, mu + 3, mu + 5]).collect();
+    table.head = kept.iter().map(|&column| table.head[column].clone()).collect();
+    table.rows.iter_mut().for_each(|row| row.cells = kept.iter().map(|&column| row.cells[column].clone()).collect());
+    let whole_iterations = if lines < study.kappa() { lines } else { lines - lines % study.kappa() };
+    table.rows.drain(..table.rows.len().saturating_sub(whole_iterations));
+    table.class = "latest";
+    Content::new(Prose::default(), vec![Block::Table(table)]).titled(Prose::plain("The latest iterations"))
+}
+
 pub(super) fn whole_run(scene: &Scene<'_>) -> Content {
     let (study, present) = (scene.study, scene.step.map(|(iteration, _)| iteration.m));
     let at_once = (ROWS_ON_SCREEN / study.kappa()).max(1);
     let first = present.unwrap_or(scene.done).min(study.completed().saturating_sub(1)) / at_once * at_once;
     let end = (first + at_once).min(study.completed());
-    let table = RunTable { study, typist: scene.typist.brief(if study.kappa() <= 3 { 10 } else { 3 }) }
+    let mut table = RunTable { study, typist: scene.typist.brief(if study.kappa() <= 3 { 10 } else { 3 }) }
         .part(first..end, present);
+    hold_back(scene, &mut table);
     let jump = |label: &str, m: Option<usize>| {
         m.map(|m| Block::Button(Prose::plain(label), Intent::Go(Place::end_of(m)).to_string()))
     };
