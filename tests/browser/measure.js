@@ -11,7 +11,7 @@ export async function measureScreen() {
 
 
   const shown = (element) => element.checkVisibility() && !element.closest(".unseen, option");
-  const isScript = (element) => element.closest("tspan[font-size], :is(msub, msup, msubsup, mover) > :not(:first-child)");
+  const isScript = (element) => element.closest("tspan[font-size], :is(msub, msup, msubsup, mover, munder, munderover) > :not(:first-child)");
   const name = (box) => box.closest(".panel")?.dataset.panel ?? box.className;
   const faults = [document.documentElement, ...document.querySelectorAll(".column, .body, .stages")]
     .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)

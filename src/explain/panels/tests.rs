@@ -21,6 +21,7 @@ pub(super) fn panel(scene: &Scene<'_>, room: Room) -> Content {
     let (table_room, aside_room) = match (beside, room.height) {
         (Some((width, _)), _) => (Room { width: room.width - width - 18.0, ..room }, Some(Room { width, ..room })),
         (_, None) => (room, Some(room)),
+        _ if scene.study.is_textbook() => (room, None),
         (_, Some(height)) if height >= 2.8 * ASIDE_HEIGHT && scene.selection.gesture.is_none() => {
             (room.less(ASIDE_HEIGHT + 10.0), Some(Room { height: Some(ASIDE_HEIGHT), ..room }))
         }
