@@ -370,3 +370,16 @@ fn the_whole_run_shows_a_value_only_from_the_sub_step_that_finds_it() {
     assert_eq!(row(Phase::Discrepancy)[mu], row(Phase::Update)[mu]);
     assert!(row(Phase::Update)[f].starts_with("x²"));
 }
+
+#[test]
+fn the_votes_beside_the_table_add_up_in_any_room() {
+    let study = example("voting");
+    let scene = Scene::at(&study, Place::Iteration(12, Phase::Vote), Style::default());
+    for (width, height) in [(400.0, 390.0), (700.0, 160.0), (700.0, 600.0)] {
+        let content = Panel::Tests.content_in(&scene, crate::notation::Room { width, height: Some(height) });
+        let text = crate::notation::text::write(&content.blocks);
+        let counted = text.lines().filter(|line| line.contains("free, for") || line.contains("blocked by"));
+        let votes = counted.map(|line| line.split_whitespace().rev().find_map(|word| word.parse::<usize>().ok()));
+        assert_eq!(votes.sum::<Option<usize>>(), Some(study.semigroup().nu(12)), "{text}");
+    }
+}

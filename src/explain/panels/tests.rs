@@ -95,12 +95,18 @@ fn votes(scene: &Scene<'_>, iteration: &Iteration, room: Room) -> Vec<Block> {
     totals.sort_by_key(|&(_, votes)| std::cmp::Reverse(votes));
     let (nu, free) = (scene.study.semigroup().nu(m), totals.iter().map(|(_, votes)| votes).sum::<usize>());
     let mut table = scene.table("dense", &[]);
-    for &(value, votes) in totals.iter().take(lines(room).saturating_sub(1).max(1)) {
+    let most = lines(room).saturating_sub(1).max(2);
+    let (named, others) = totals.split_at(if totals.len() > most { most - 1 } else { totals.len() });
+    for &(value, votes) in named {
         let (mark, class) = if winner == Some(value) { (" ✓", "grows") } else { ("", "") };
         let name = scene.prose(&format!("free, for ${}$", scene.element(value)));
         table.push([name.into(), Cell::styled(Prose::plain(format!("{votes}{mark}")), class)]);
     }
     let erased = scene.erased_cells(m);
+    if !others.is_empty() {
+        let votes: usize = others.iter().map(|(_, votes)| votes).sum();
+        table.push([format!("free, for {} other values", others.len()), votes.to_string()].map(Prose::plain));
+    }
     table.push([Prose::plain("blocked by a pivot"), Prose::plain((nu - free - erased).to_string())]);
     if erased > 0 {
         table.push([Prose::plain("in an erased row"), Prose::plain(erased.to_string())]);
