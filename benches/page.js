@@ -30,18 +30,21 @@ const CASES = [
   ["Hermitian over F256, n = 4096, 100 errors", `${hermitian(256, 100)}&m=350`],
 ];
 
-/** Runs in the page: presses → ten times a second, up to 100 times, and times each until its layout is done. */
+/** Runs in the page: presses → after each pause of 100 ms, up to 60 times, and times each until its layout is done. */
 async function timePresses() {
   const times = [];
   const main = /** @type {HTMLElement} */ (document.querySelector("main"));
-  while (times.length < 100 && main.dataset.m) {
-    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 100)));
-    const stepped = new Promise((changed) => new MutationObserver(changed).observe(main, { attributes: true }));
+  while (times.length < 60 && main.dataset.m) {
     const start = performance.now();
+    let end = start;
+    // Yew draws in slices, so the last change counts.
+    const observer = new MutationObserver(() => (main.getBoundingClientRect(), (end = performance.now())));
+    observer.observe(main, { attributes: true, childList: true, characterData: true, subtree: true });
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true, cancelable: true }));
-    await stepped;
-    main.getBoundingClientRect();
-    times.push(performance.now() - start);
+    do await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn, 100)));
+    while (performance.now() - end < 80);
+    observer.disconnect();
+    times.push(end - start);
   }
   return times;
 }
