@@ -1,10 +1,14 @@
 //! A packaged lecture, with all that goes with it.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::controls::{ActionButton, Look};
+use super::lesson_files::LessonFiles;
 use crate::app::state::Action;
 use crate::course::lesson::{Lesson, LessonSource};
+use crate::notation::Style;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,6 +29,9 @@ pub fn Lecture(Props { source }: &Props) -> Html {
             <div class="form">
                 <ActionButton label="Present" look={Look::Primary} action={present} />
                 <ActionButton label="Read, with the notes" action={read} />
+            </div>
+            <div class="form">
+                <LessonFiles text={Rc::from(source.text())} style={Style::default()} />
             </div>
         </section>
     }
