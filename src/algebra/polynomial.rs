@@ -142,6 +142,15 @@ impl Polynomial {
         (quotient, remainder)
     }
 
+    /// The roots of a nonzero polynomial. Past the degree 1 they are sought through the whole field.
+    pub(crate) fn roots(&self, field: &Field) -> Vec<Element> {
+        match *self.coefficients {
+            [] | [_] => Vec::new(),
+            [constant, slope] => vec![field.neg(field.div(constant, slope))],
+            _ => field.elements().filter(|&x| self.value(field, x).is_zero()).collect(),
+        }
+    }
+
     /// Whether it has no factor in common with its derivative.
     pub(crate) fn derivative(&self, field: &Field) -> Self {
         let term = |(degree, &c): (usize, &Element)| field.mul(field.multiple_of_one(degree as u64), c);

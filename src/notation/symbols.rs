@@ -294,6 +294,23 @@ pub static SYMBOLS: &[Symbol] = &[
     ),
     symbol("Om", "Ω", r"\Omega", Role::Locator, r"The error evaluator: $\conn$ times the syndromes’ polynomial."),
     symbol("X", "X", "X", Role::Plain, r"The point of a position. For an error, $1/\X$ is a root of $\conn$."),
+    symbol("h", "h", "h", Role::Plain, r"A polynomial of degree below $\k$. Its graph over the points is a codeword."),
+    symbol(
+        "tau",
+        "τ",
+        r"\tau",
+        Role::Plain,
+        "The radius of a list: it has every codeword with at most so many errors.",
+    ),
+    symbol(
+        "Qxy",
+        "Q",
+        "Q",
+        Role::Locator,
+        r"A polynomial in $x$ and $y$, whose zeros are a curve through the received points. $\Qxy_{j}$ is row $j$.",
+    ),
+    symbol("mult", "s", "s", Role::Plain, "The multiplicity: how often the curve has to pass through each point."),
+    symbol("ydeg", "ℓ", r"\ell", Role::Plain, r"The highest power of $y$ in $\Qxy$, and so the longest list possible."),
     symbol("F", "𝔽", r"\mathbb{F}", Role::Plain, "The finite field with this many elements."),
 ];
 

@@ -6,6 +6,7 @@ use super::style::{ElementStyle, Style};
 use crate::algebra::reading::expression::Expression;
 use crate::algebra::{Element, Polynomial};
 use crate::curves::{Curve, Differential, Function, Index, Order, Point, Term};
+use crate::decode::list::Bivariate;
 
 /// Makes the source of formulas about one curve.
 #[derive(Clone, Copy)]
@@ -265,6 +266,40 @@ impl<'a> Typist<'a> {
     /// The same by rising degree, as textbooks write Λ.
     pub fn rising(&self, polynomial: &Polynomial) -> String {
         self.sum(polynomial.terms(), |(degree, c)| self.polynomial(&Polynomial::monomial(c, degree)))
+    }
+
+    /// x^i·y^j on the line, with 1 written out.
+    pub fn monomial_in_x_and_y(&self, i: usize, j: usize) -> String {
+        self.term_in_x_and_y(Element::ONE, i, j)
+    }
+
+    fn term_in_x_and_y(&self, c: Element, i: usize, j: usize) -> String {
+        self.times(c, &(self.monomial(i as isize, 0) + &power("y", j as isize)))
+    }
+
+    /// A polynomial in y.
+    pub fn in_y(&self, polynomial: &Polynomial) -> String {
+        self.sum(polynomial.terms().rev(), |(j, c)| self.term_in_x_and_y(c, 0, j))
+    }
+
+    /// By falling weight, where y weighs so much.
+    pub fn bivariate(&self, polynomial: &Bivariate, y_weight: usize) -> String {
+        let mut terms: Vec<_> = polynomial.terms().collect();
+        terms.sort_by_key(|&(i, j, _)| (i + j * y_weight, j));
+        self.sum(terms.into_iter().rev(), |(i, j, c)| self.term_in_x_and_y(c, i, j))
+    }
+
+    /// The same by rising powers of x, each with its polynomial in y.
+    pub fn by_powers_of_x(&self, polynomial: &Bivariate) -> String {
+        let parts = (0..polynomial.width()).map(|i| (i, polynomial.at_power_of_x(i)));
+        let part =
+            |(i, in_y): (usize, Polynomial)| format!("({}){}", self.brief(4).in_y(&in_y), self.monomial(i as isize, 0));
+        self.sum(parts.filter(|(_, in_y)| !in_y.is_zero()), part)
+    }
+
+    /// x less this root.
+    pub fn linear_factor(&self, root: Element) -> String {
+        if root.is_zero() { self.x() } else { format!("{} - {}", self.x(), self.factor(root)) }
     }
 
     pub fn matrix(&self, matrix: &[[Polynomial; 2]; 2]) -> String {

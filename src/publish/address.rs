@@ -29,7 +29,7 @@ const KEYS: &[&str] = &[
     "elements", "basis", "terms", "embed", "present", "panels", "weights", "trials", "seed", "placement",
     "weight", "count", "tabs", "stride", "topic", "enlarged", "columns", "evaluators", "matrices", "ask",
     "size", "also", "heading", "part", "students",
-    "notation", "error", "code", "error-rates", "erasure-rates", "message",
+    "notation", "error", "code", "error-rates", "erasure-rates", "message", "list",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -170,7 +170,7 @@ impl Address {
             scenario,
             viewpoint,
             has_scenario: has_any(&["scenario", "example"]),
-            has_cursor: has_any(&["stage", "m", "method"]),
+            has_cursor: has_any(&["stage", "m", "method", "list"]),
         })
     }
 

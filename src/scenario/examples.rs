@@ -27,7 +27,7 @@ pub(crate) static EXAMPLES: &[Example] = examples! {
     "What can happen": "voting", "late-footprint", "ramified", "failure", "miscorrection";
     "Codes as people define them": "evaluation", "hermitian-evaluation", "bch", "bch-ternary", "goppa",
         "data-matrix";
-    "Wider decoding": "curve-erasures", "some-points", "improved";
+    "Wider decoding": "curve-erasures", "some-points", "improved", "list";
     "Bring a problem": "textbook", "syndromes", "sequence", "fibonacci", "wrong-convention";
 };
 

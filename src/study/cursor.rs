@@ -5,7 +5,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::curves::Order;
 use crate::error::Result;
 use crate::names::Named;
-use crate::study::Pairs;
+use crate::study::{ListPhase, ListPlace, Pairs};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -63,6 +63,8 @@ pub enum Place {
     Iteration(Order, Phase),
     /// A step of another decoder, in place of the iterations.
     Classical(Method, usize),
+    /// Likewise of list decoding.
+    List(ListPlace),
     /// The working of the value at the common zero with this index. That of the first is the stage Evaluate itself.
     Value(usize),
 }
@@ -78,6 +80,15 @@ impl Place {
 
     pub fn value(index: usize) -> Self {
         if index == 0 { Self::Stage(Stage::Evaluate) } else { Self::Value(index) }
+    }
+
+    pub fn in_list(self) -> Option<ListPlace> {
+        if let Self::List(place) = self { Some(place) } else { None }
+    }
+
+    /// Whether it is a step of a decoder that stands in place of the iterations.
+    pub fn is_in_other_decoder(self) -> bool {
+        matches!(self, Self::Classical(..) | Self::List(_))
     }
 
     pub fn end_of(m: Order) -> Self {
@@ -106,10 +117,14 @@ impl From<Place> for Cursor {
 
 impl Cursor {
     pub fn read(pairs: &Pairs) -> Result<Self> {
-        let place = match (pairs.choice("method")?, pairs.number("m")?) {
-            (Some(method), _) => Place::Classical(method, pairs.number("step")?.unwrap_or(0)),
-            (None, Some(m)) => Place::Iteration(m, pairs.choice("step")?.unwrap_or(Phase::Footprint)),
-            (None, None) => match pairs.choice("stage")?.unwrap_or(Stage::Code) {
+        let place = match (pairs.number("list")?, pairs.choice("method")?, pairs.number::<usize>("m")?) {
+            (Some(radius), _, m) => {
+                let phase = pairs.choice("step")?.unwrap_or(m.map_or(ListPhase::Points, |_| ListPhase::Repair));
+                Place::List(ListPlace { radius, phase, index: m.unwrap_or(1).saturating_sub(1) })
+            }
+            (_, Some(method), _) => Place::Classical(method, pairs.number("step")?.unwrap_or(0)),
+            (.., Some(m)) => Place::Iteration(m, pairs.choice("step")?.unwrap_or(Phase::Footprint)),
+            (.., None) => match pairs.choice("stage")?.unwrap_or(Stage::Code) {
                 Stage::Evaluate => Place::value(pairs.number("error")?.unwrap_or(1_usize).saturating_sub(1)),
                 stage => Place::Stage(stage),
             },
@@ -132,6 +147,13 @@ impl Cursor {
             Place::Classical(method, step) => {
                 pairs.push("method", method.name());
                 pairs.push("step", step);
+            }
+            Place::List(place) => {
+                pairs.push("list", place.radius);
+                pairs.push("step", place.phase.name());
+                if place.is_at_condition() || place.phase == ListPhase::Root {
+                    pairs.push("m", place.index + 1);
+                }
             }
         }
         self.row.into_iter().for_each(|row| pairs.push("row", row));

@@ -1,11 +1,13 @@
 //! The runs of Euclid's algorithm, Sugiyama's and the linear system on a study's word.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use crate::algebra::{Element, Polynomial};
 use crate::decode::Trace;
 use crate::decode::classical::{Euclid, LinearSystem, NotApplicable, Solution, Sugiyama};
+use crate::decode::list::ListRun;
 use crate::study::Study;
 
 /// The most that the other decoders are given: the field's order times the errors, and the unknowns of a system.
@@ -17,6 +19,7 @@ pub(super) struct OtherDecoders {
     euclid: OnceCell<Result<EuclidRun, NotApplicable>>,
     sugiyama: OnceCell<Result<Sugiyama, NotApplicable>>,
     linear_system: OnceCell<Result<LinearSystem, NotApplicable>>,
+    pub list: RefCell<Option<Rc<ListRun>>>,
 }
 
 /// Why another decoder has no steps to show.

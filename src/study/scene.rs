@@ -1,11 +1,14 @@
 //! A study at one cursor: what is known there, and what is not yet.
 
-use super::TestCell;
+use std::cell::OnceCell;
+
+use super::{ListScene, TestCell};
 use crate::algebra::Element;
 use crate::codes::Position;
 use crate::curves::{Function, Index, Order};
 use crate::decode::table_of_tests::TableOfTests;
 use crate::decode::{Footprint, Iteration, RowStep, Source, State};
+use crate::error::Result;
 use crate::names::Named;
 use crate::notation::{Block, ElementStyle, Prose, Style, Table, Typist, Vocabulary};
 use crate::study::{Cursor, Method, Phase, Place, Stage, Study};
@@ -54,6 +57,7 @@ pub struct Scene<'a> {
     /// The state before the present iteration; outside the iterations, the same as `state`.
     pub before: State,
     pub footprint: Footprint,
+    pub(super) list: OnceCell<Result<ListScene>>,
 }
 
 /// What the decoder knows of one syndrome.
@@ -101,7 +105,7 @@ impl<'a> Scene<'a> {
             let interest = |step: &&RowStep| (votes(step), step.update() as u8, has_spare(step), step.p < 0);
             iteration.rows.iter().rev().max_by_key(interest).map_or(0, |step| step.i)
         };
-        let focus = cursor.row.or(step.map(eventful)).unwrap_or(0);
+        let focus = cursor.row.filter(|&row| row < study.kappa()).or(step.map(eventful)).unwrap_or(0);
         let partner = step.map_or(focus, |(iteration, _)| iteration.rows[focus].j);
         let typist = study.typist(style).in_row(focus, partner);
         Self {
@@ -117,6 +121,7 @@ impl<'a> Scene<'a> {
             state,
             before,
             footprint: trace.footprint(grown),
+            list: OnceCell::new(),
         }
     }
 
@@ -316,6 +321,7 @@ impl<'a> Scene<'a> {
                 format!("${} = {}$ of {}", self.words.counter, m + first, last + first)
             }
             (Stage::Iterations, _, Place::Classical(method, _)) => method.title().to_owned(),
+            (Stage::Iterations, _, Place::List(place)) => format!(r"list, $\tau = {}$", place.radius),
             _ => String::new(),
         })
     }

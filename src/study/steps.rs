@@ -5,7 +5,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use crate::curves::Order;
 use crate::decode::{Failure, Iteration, Outcome, Source};
 use crate::names::Named;
-use crate::study::{Cursor, Event, Method, Phase, Place, Stage, Study};
+use crate::study::{Cursor, Event, ListPhase, Method, Phase, Place, Stage, Study};
 
 /// How far one step goes within the iterations.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
@@ -62,6 +62,10 @@ impl Study {
 
     /// The nearest place that this study has.
     pub fn nearest(&self, cursor: Cursor) -> Cursor {
+        if let Some(place) = cursor.place.in_list().filter(|_| self.on_line() && !self.is_sequence()) {
+            let has_row = |&row: &usize| self.list_run(place.radius).is_ok_and(|run| row <= run.reach.y_degree);
+            return Cursor { place: Place::List(self.nearest_in_list(place)), row: cursor.row.filter(has_row) };
+        }
         let last = self.trace.begun().len().checked_sub(1);
         let place = match (cursor.place, last) {
             (Place::Classical(method, step), _) if self.on_line() && !self.is_sequence() => {
@@ -89,6 +93,9 @@ impl Study {
         let mut places =
             std::iter::successors(self.neighbour(from, forwards), |&place| self.neighbour(place, forwards));
         places.find(|&place| {
+            if let Some(place) = place.in_list().filter(|place| place.is_at_condition()) {
+                return stride == Stride::SubStep || stride != Stride::Growth && place.phase == ListPhase::Repair;
+            }
             let Place::Iteration(m, phase) = place else {
                 return stride == Stride::Highlights || !matches!(place, Place::Value(_));
             };
@@ -137,6 +144,12 @@ impl Study {
             Place::Stage(Stage::Evaluate) => value(0),
             Place::Value(index) => value(index),
             Place::Stage(_) => None,
+            // The stages around it are those of the syndromes and the locator, which it does without.
+            Place::List(place) => {
+                let places = self.list_places(place.radius);
+                let next = places.iter().position(|&other| other == place).and_then(shifted)?;
+                return places.get(next).copied().map(Place::List);
+            }
             Place::Classical(method, step) => shifted(step)
                 .filter(|&step| step < self.classical_steps(method))
                 .map(|step| Place::Classical(method, step)),
@@ -162,6 +175,9 @@ impl Study {
     /// The stops of the timeline that belongs to this place, and the index of the present one: before the iterations
     /// there is none, and after them it is one beyond the last.
     pub fn timeline(&self, place: Place) -> (Vec<Stop>, Option<usize>) {
+        if let Place::List(place) = place {
+            return self.list_timeline(place);
+        }
         if let Place::Classical(method, present) = place {
             let stop =
                 |number| Stop { place: Place::Classical(method, number), number, event: Event::Corrects, voted: false };

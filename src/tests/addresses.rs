@@ -20,6 +20,8 @@ const LINKS: &[&str] = &[
     "example=klein&view=practice&question=4&stage=code&topic=mu&ask=all",
     "example=textbook&m=3&notation=textbook&columns=all&evaluators=0&matrices=1",
     "example=klein&view=start&stage=code",
+    "example=list&list=8&step=repair&m=4&row=2",
+    "example=list&list=7&step=list",
 ];
 
 #[test]

@@ -5,6 +5,7 @@ mod authors;
 mod chapter;
 mod editing;
 mod lessons;
+mod lists;
 mod narration;
 mod notation;
 mod paper;
@@ -19,7 +20,7 @@ mod worksheets;
 
 use crate::scenario::Scenario;
 use crate::scenario::examples::Example;
-use crate::study::{Place, Stage, Stride, Study};
+use crate::study::{ListPhase, ListPlace, Place, Stage, Stride, Study};
 
 fn example(name: &str) -> Study {
     Study::new(Example::named(name).unwrap().scenario()).unwrap()
@@ -32,6 +33,11 @@ fn study(json: &str) -> Study {
 /// Every step from `first` on.
 fn places(study: &Study, first: Place) -> Vec<Place> {
     std::iter::successors(Some(first), |&place| study.step(place, Stride::SubStep, true)).collect()
+}
+
+/// Every step of list decoding to this radius.
+fn list_places(study: &Study, radius: usize) -> Vec<Place> {
+    places(study, Place::List(ListPlace::at(radius, ListPhase::Points)))
 }
 
 const START: Place = Place::Stage(Stage::Code);

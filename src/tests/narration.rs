@@ -36,7 +36,13 @@ fn every_place(study: &Study) -> Vec<Place> {
     let classical = Method::all()
         .filter(|_| study.on_line() && !study.is_sequence())
         .flat_map(|method| (0..study.classical_steps(method)).map(move |step| Place::Classical(method, step)));
-    places(study, START).into_iter().chain(classical).collect()
+    // Of a long interpolation, the first and the last steps will do.
+    let lists = [study.unique_radius(), study.unique_radius() + 1].into_iter().flat_map(|radius| {
+        let all = if study.on_line() && !study.is_sequence() { list_places(study, radius) } else { Vec::new() };
+        let last = all.len().saturating_sub(5);
+        all.into_iter().enumerate().filter(move |&(index, _)| index < 9 || index >= last).map(|(_, place)| place)
+    });
+    places(study, START).into_iter().chain(classical).chain(lists).collect()
 }
 
 fn assert_well_formed(blocks: &[Block], context: &str) {
@@ -113,6 +119,7 @@ fn each_kind_of_step_reads_as_it_should() {
     let at = |m, phase, row| Cursor { place: Place::Iteration(m, phase), row };
     let stage = |stage| Cursor::from(Place::Stage(stage));
     let classical = |method, step| Cursor::from(Place::Classical(method, step));
+    let list = |radius, phase, index| Cursor::from(Place::List(ListPlace { radius, phase, index }));
     let kinds = [
         ("the code", "chapter-generic", stage(Stage::Code)),
         ("the errors", "chapter-generic", stage(Stage::Errors)),
@@ -159,6 +166,21 @@ fn each_kind_of_step_reads_as_it_should() {
         ("Euclid cannot run", "grs", classical(Method::Euclid, 0)),
         ("Sugiyama", "reed-solomon-9", classical(Method::Sugiyama, 2)),
         ("the linear system", "reed-solomon-9", classical(Method::LinearSystem, 1)),
+        ("Welch–Berlekamp", "reed-solomon-9", list(2, ListPhase::Points, 0)),
+        ("its curve", "reed-solomon-9", list(2, ListPhase::Curve, 0)),
+        ("a failure that a list may mend", "list", stage(Stage::Result)),
+        ("the points", "list", list(8, ListPhase::Points, 0)),
+        ("the count", "list", list(9, ListPhase::Count, 0)),
+        ("the rows", "list", list(8, ListPhase::Rows, 0)),
+        ("a condition", "list", list(8, ListPhase::Test, 4)),
+        ("its repair", "list", list(8, ListPhase::Repair, 4)),
+        ("a derivative", "list", list(9, ListPhase::Test, 4)),
+        ("its repair", "list", list(9, ListPhase::Repair, 4)),
+        ("the curve", "list", list(8, ListPhase::Curve, 0)),
+        ("a first coefficient", "list", list(8, ListPhase::Root, 0)),
+        ("a later one", "list", list(8, ListPhase::Root, 1)),
+        ("the list", "list", list(8, ListPhase::List, 0)),
+        ("a radius out of reach", "list", list(10, ListPhase::List, 0)),
     ];
     let told = kinds.map(|(kind, name, cursor)| {
         let narration = Narration::of(&Scene::at(&example(name), cursor, Style::default()));

@@ -147,3 +147,22 @@ fn what_needs_words_or_the_line_is_refused_without_them() {
         assert!(run.status == 2 && run.err.contains(cause), "{arguments:?}: {}", run.err);
     }
 }
+
+#[test]
+fn a_list_has_every_codeword_within_its_radius_or_a_reason() {
+    let list = |name: &str, radius: &str| keyeq(&["decode", &example(name), "--list", radius, "--json"], "");
+    let (none, two) = (list("list", "6"), list("list", "8"));
+    assert_eq!((none.status, &none.json()["list"]), (1, &json!([])));
+    assert_eq!((two.status, &two.json()["list"][1]["codeword"]), (0, &json_file(example("list"))["sent"]));
+    assert_eq!(
+        list("syndromes", "2").json()["list"][0]["errors"],
+        decode(&json_file(example("syndromes"))).json()["errors"]
+    );
+    for (run, cause) in
+        [(list("list", "10"), "is 9"), (list("klein", "2"), "on the line"), (list("sequence", "1"), "no words")]
+    {
+        assert!(run.status == 2 && run.err.contains("--list") && run.err.contains(cause), "{}", run.err);
+    }
+    let told = keyeq(&["decode", &example("list"), "--list", "8"], "").out;
+    assert!(told.starts_with("Within the radius 8: 2 codewords.") && told.contains("2. With 8 errors"), "{told}");
+}

@@ -101,20 +101,28 @@ fn Main(StateProps { state }: &StateProps) -> Html {
         }
     };
     let summaries = || study.stages().iter().map(|&stage| (stage, scene.summary_of(stage))).collect::<Vec<_>>();
+    let list = scene.cursor.place.in_list();
     let outcome = (scene.stage() == Stage::Result).then(|| study.found_errors());
     html! {
         <main
             data-view={viewpoint.view.name()}
             data-stage={scene.stage().name()}
             data-m={scene.step.map(|(iteration, _)| iteration.m.to_string())}
-            data-step={scene.step.map(|(_, phase)| phase.name())}
+            data-step={scene.step.map(|(_, phase)| phase.name()).or(list.map(|place| place.phase.name()))}
+            data-list={list.map(|place| place.radius.to_string())}
             data-status={outcome.map(|errors| if errors.is_some() { "decoded" } else { "failed" })}
             data-positions={outcome.map(|errors| positions(&study.scenario, errors.unwrap_or_default()))}
             aria-busy={state.decoding.is_some().then_some("true")}
             style={format!("--kappa:{}", study.kappa())}
         >
             if viewpoint.view == View::Explore {
-                <Stages present={scene.stage()} summaries={summaries()} style={viewpoint.style} {study} />
+                <Stages
+                    present={scene.stage()}
+                    in_other_decoder={scene.cursor.place.is_in_other_decoder()}
+                    summaries={summaries()}
+                    style={viewpoint.style}
+                    {study}
+                />
             }
             if viewpoint.view == View::Explore && !viewpoint.present {
                 <Advice {study} stage={scene.stage()} />

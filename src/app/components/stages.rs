@@ -14,13 +14,15 @@ use crate::study::{Intent, Place, Stage, Study};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub present: Stage,
+    /// Whether the steps are those of a decoder that the switches do not affect.
+    pub in_other_decoder: bool,
     pub summaries: Vec<(Stage, Prose)>,
     pub style: Style,
     pub study: Rc<Study>,
 }
 
 #[component]
-pub fn Stages(Props { present, summaries, style, study }: &Props) -> Html {
+pub fn Stages(Props { present, in_other_decoder, summaries, style, study }: &Props) -> Html {
     let item = |(stage, summary): &(Stage, Prose)| {
         let current = (stage == present).then_some("step");
         let title = if *stage == Stage::Code && study.is_sequence() { "Terms" } else { stage.title() };
@@ -47,7 +49,7 @@ pub fn Stages(Props { present, summaries, style, study }: &Props) -> Html {
     html! {
         <nav class="stages" aria-label="Stages">
             <ol>{ for summaries.iter().map(item) }</ol>
-            if *present == Stage::Iterations && !study.is_sequence() {
+            if *present == Stage::Iterations && !study.is_sequence() && !in_other_decoder {
                 <div class="switches" role="group" aria-label="Show">
                     if !study.is_textbook() {
                         { for Switch::all().map(switch) }

@@ -63,6 +63,7 @@ impl Places<'_> {
         for &panel in panels {
             let column = match panel {
                 Panel::Narration if columns[0].is_empty() => 0,
+                Panel::Weights | Panel::Radius if has_side && panels.contains(&Panel::Interpolation) => 2,
                 Panel::Footprint | Panel::Profile | Panel::Curve | Panel::Semigroup | Panel::Syndromes if has_side => 2,
                 _ => 1,
             };

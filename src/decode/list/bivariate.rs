@@ -4,7 +4,7 @@ use crate::algebra::{Element, Field, Polynomial};
 
 /// Σ Q_j(x)·y^j, with one entry for each j up to ℓ.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Bivariate(pub Vec<Polynomial>);
+pub struct Bivariate(pub Vec<Polynomial>);
 
 impl Bivariate {
     pub(super) fn power_of_y(power: usize, y_degree: usize) -> Self {
@@ -17,7 +17,7 @@ impl Bivariate {
     }
 
     /// The number of powers of x up to the highest.
-    pub(super) fn width(&self) -> usize {
+    pub fn width(&self) -> usize {
         self.0.iter().map(|part| part.coefficients().len()).max().unwrap_or(0)
     }
 
@@ -37,9 +37,14 @@ impl Bivariate {
         Self(self.0.iter().map(|part| factor.times(field, part)).collect())
     }
 
-    /// Q(0, y), as a polynomial in y.
-    pub(super) fn at_zero(&self) -> Polynomial {
-        Polynomial::new(self.0.iter().map(|part| part.coefficient(0)).collect())
+    /// The polynomial in y that is left at this x.
+    pub fn above(&self, field: &Field, x: Element) -> Polynomial {
+        Polynomial::new(self.0.iter().map(|part| part.value(field, x)).collect())
+    }
+
+    /// The polynomial in y that multiplies this power.
+    pub fn at_power_of_x(&self, power: usize) -> Polynomial {
+        Polynomial::new(self.0.iter().map(|part| part.coefficient(power)).collect())
     }
 
     /// Q(x, c + xy).

@@ -7,7 +7,7 @@ use crate::codes::Position;
 
 /// Q(x + x_k, y + y_k) is to have no term x^a·y^b. That coefficient is a Hasse derivative at the point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Condition {
+pub struct Condition {
     pub position: Position,
     pub x: Element,
     pub y: Element,
@@ -17,7 +17,7 @@ pub(crate) struct Condition {
 
 /// What one condition finds.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Repair {
+pub struct Repair {
     pub condition: Condition,
     /// One for each row.
     pub discrepancies: Vec<Element>,
@@ -27,7 +27,7 @@ pub(crate) struct Repair {
 
 /// Row j is the lightest polynomial that meets the conditions so far and has y^j in its heaviest term.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Rows {
+pub struct Rows {
     pub polynomials: Vec<Bivariate>,
     pub weights: Vec<usize>,
 }

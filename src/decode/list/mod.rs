@@ -1,7 +1,7 @@
 //! Welch–Berlekamp and list decoding on the line: every codeword within a radius, which may be past half the distance.
 //!
-//! A codeword is the values of a polynomial f of degree below k. `reach` says how often a curve Q(x, y) = 0 has to pass
-//! through the received points, `interpolation` finds that curve, and `roots` its factors y − f(x). Welch–Berlekamp is
+//! A codeword is the values of a polynomial h of degree below k. `reach` says how often a curve Q(x, y) = 0 has to pass
+//! through the received points, `interpolation` finds that curve, and `roots` its factors y − h(x). Welch–Berlekamp is
 //! the case in which Q is linear in y.
 //!
 //! ```
@@ -24,7 +24,6 @@ mod run;
 pub(crate) use bivariate::Bivariate;
 pub(crate) use interpolation::{Condition, Repair, Rows};
 pub(crate) use reach::{Reach, Shape};
-pub(crate) use roots::Branch;
 pub(crate) use run::{Candidate, ListRun};
 
 use super::{Decoded, Received};

@@ -9,7 +9,7 @@ const MOST_MULTIPLICITY: usize = 256;
 
 /// The Reed–Solomon code that is left when the erased positions are dropped. A subfield code lies inside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Shape {
+pub struct Shape {
     pub n: usize,
     pub k: usize,
     field_order: usize,
@@ -17,7 +17,7 @@ pub(crate) struct Shape {
 
 /// The least multiplicity s, and then the least degree ℓ in y, that reach a radius τ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Reach {
+pub struct Reach {
     pub shape: Shape,
     pub radius: usize,
     pub multiplicity: usize,
@@ -28,7 +28,7 @@ impl Shape {
     pub fn of(code: &Code, received: &Received) -> Result<Self> {
         code.check_has_words()?;
         if !code.is_on_line() {
-            refuse!("list decoding is for Reed–Solomon codes and the others on the line; on a curve, leave it out");
+            refuse!("list decoding is for Reed–Solomon codes and the others on the line; a curve has none here");
         }
         let (n, k) = (code.length() - received.erasures.len(), code.length() - code.check_bound());
         if n < k {
@@ -67,7 +67,7 @@ impl Shape {
         radii.map_while(move |radius| self.reach(radius).filter(|reach| reach.work() <= most_work))
     }
 
-    pub(super) fn affordable(self, radius: usize, most_work: u64) -> Result<Reach> {
+    pub fn affordable(self, radius: usize, most_work: u64) -> Result<Reach> {
         if let Some(reach) = self.reach(radius).filter(|reach| reach.work() <= most_work) {
             return Ok(reach);
         }
@@ -90,7 +90,7 @@ impl Reach {
         self.shape.k - 1
     }
 
-    /// s(n − τ): a codeword within the radius gives Q(x, f(x)) so many roots, so Q has to weigh less.
+    /// s(n − τ): a codeword within the radius gives Q(x, h(x)) so many roots, so Q has to weigh less.
     pub fn weight_bound(self) -> usize {
         self.multiplicity * (self.shape.n - self.radius)
     }

@@ -1,11 +1,11 @@
-//! The factors y − f(x) of Q, one coefficient of f at a time, after Roth and Ruckenstein.
+//! The factors y − h(x) of Q, one coefficient of h at a time, after Roth and Ruckenstein.
 
 use super::bivariate::Bivariate;
 use crate::algebra::{Element, Field, Polynomial};
 
-/// The lowest coefficients that some f may have, and what they leave for the next.
+/// The lowest coefficients that some h may have, and what they leave for the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Branch {
+pub struct Branch {
     pub known: Vec<Element>,
     /// The polynomial in y of which the next coefficient has to be a root.
     pub equation: Polynomial,
@@ -18,14 +18,14 @@ impl Branch {
     }
 }
 
-/// The branches for each of the k coefficients, until none is left. Every factor's f is a continuation of the k-th.
+/// The branches for each of the k coefficients, until none is left. Every factor's h is a continuation of the k-th.
 pub(super) fn search(field: &Field, q: &Bivariate, k: usize) -> Vec<Vec<Branch>> {
     let (mut levels, mut open) = (Vec::new(), vec![(Vec::new(), q.without_x())]);
     while levels.len() < k && !open.is_empty() {
         let mut level = Vec::new();
         for (known, q) in std::mem::take(&mut open) {
-            let equation = q.at_zero();
-            let branch = Branch { known, roots: roots(field, &equation), equation };
+            let equation = q.at_power_of_x(0);
+            let branch = Branch { known, roots: equation.roots(field), equation };
             if levels.len() + 1 < k {
                 open.extend(branch.continued().zip(branch.roots.iter().map(|&root| q.past(field, root).without_x())));
             }
@@ -34,12 +34,4 @@ pub(super) fn search(field: &Field, q: &Bivariate, k: usize) -> Vec<Vec<Branch>>
         levels.push(level);
     }
     levels
-}
-
-fn roots(field: &Field, equation: &Polynomial) -> Vec<Element> {
-    match *equation.coefficients() {
-        [] | [_] => Vec::new(),
-        [constant, slope] => vec![field.neg(field.div(constant, slope))],
-        _ => field.elements().filter(|&y| equation.value(field, y).is_zero()).collect(),
-    }
 }

@@ -1,6 +1,5 @@
 //! One list decoding, from the word to the list, kept so that any step can be looked at again.
 
-use super::bivariate::Bivariate;
 use super::interpolation::{Condition, Repair, Rows};
 use super::reach::Reach;
 use super::roots::{Branch, search};
@@ -12,14 +11,15 @@ use crate::decode::{Decoded, Received};
 const CHECKPOINTS: usize = 16;
 
 #[derive(Debug)]
-pub(crate) struct ListRun {
+pub struct ListRun {
     pub reach: Reach,
-    /// For each position, what a symbol is multiplied by to be a value of f.
+    /// For each position, what a symbol is multiplied by to be a value of h.
     pub scales: Vec<Element>,
     /// One for each condition.
     pub repairs: Vec<Repair>,
     checkpoints: Vec<Rows>,
-    pub q: Bivariate,
+    /// The rows at the end. The lightest is Q.
+    pub last: Rows,
     pub levels: Vec<Vec<Branch>>,
     /// The nearest first.
     pub candidates: Vec<Candidate>,
@@ -27,8 +27,8 @@ pub(crate) struct ListRun {
 
 /// A polynomial that the search for roots arrives at.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Candidate {
-    pub f: Polynomial,
+pub struct Candidate {
+    pub h: Polynomial,
     pub decoded: Decoded,
     pub in_subfield: bool,
 }
@@ -48,13 +48,17 @@ impl ListRun {
             rows.update(field, &repair);
             repairs.push(repair);
         }
-        let q = rows.polynomials.swap_remove(rows.lightest());
-        let levels = search(field, &q, reach.shape.k);
+        let levels = search(field, &rows.polynomials[rows.lightest()], reach.shape.k);
         let found = levels.get(reach.shape.k - 1).into_iter().flatten().flat_map(Branch::continued);
         let mut candidates: Vec<_> =
-            found.map(|f| Candidate::new(code, received, &scales, Polynomial::new(f))).collect();
+            found.map(|h| Candidate::new(code, received, &scales, Polynomial::new(h))).collect();
         candidates.sort_by_cached_key(|Candidate { decoded, .. }| (decoded.errors.len(), decoded.codeword.clone()));
-        Self { reach, scales, repairs, checkpoints, q, levels, candidates }
+        Self { reach, scales, repairs, checkpoints, last: rows, levels, candidates }
+    }
+
+    /// The first condition at each point.
+    pub fn points(&self) -> impl Iterator<Item = Condition> + '_ {
+        self.repairs.iter().step_by(self.reach.conditions_at_a_point()).map(|repair| repair.condition)
     }
 
     /// The rows after so many conditions.
@@ -70,8 +74,12 @@ impl ListRun {
         candidate.in_subfield && candidate.decoded.errors.len() <= self.reach.radius
     }
 
+    pub fn kept(&self) -> impl Iterator<Item = &Candidate> {
+        self.candidates.iter().filter(|candidate| self.keeps(candidate))
+    }
+
     pub fn list(&self) -> impl Iterator<Item = &Decoded> {
-        self.candidates.iter().filter(|candidate| self.keeps(candidate)).map(|candidate| &candidate.decoded)
+        self.kept().map(|candidate| &candidate.decoded)
     }
 }
 
@@ -86,9 +94,9 @@ fn scales(code: &Code) -> Vec<Element> {
 }
 
 impl Candidate {
-    fn new(code: &Code, received: &Received, scales: &[Element], f: Polynomial) -> Self {
+    fn new(code: &Code, received: &Received, scales: &[Element], h: Polynomial) -> Self {
         let field = code.field();
-        let values = code.points().iter().zip(scales).map(|(point, &scale)| field.div(f.value(field, point.x), scale));
+        let values = code.points().iter().zip(scales).map(|(point, &scale)| field.div(h.value(field, point.x), scale));
         let codeword: Vec<Element> = values.collect();
         let changes = || received.word.iter().zip(&codeword).map(|(&old, &new)| field.sub(old, new));
         let errors = code.positions().zip(changes()).map(|(position, value)| SymbolError { position, value });
@@ -96,6 +104,6 @@ impl Candidate {
             errors.filter(|error| !error.value.is_zero() && !received.erasures.contains(&error.position)).collect();
         let in_subfield = code.first_outside_subfield(changes()).is_none();
         let within_radius = code.corrects(errors.len(), received.erasures.len());
-        Self { f, decoded: Decoded { codeword, errors, within_radius }, in_subfield }
+        Self { h, decoded: Decoded { codeword, errors, within_radius }, in_subfield }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::tiling::{Columns, Tiling};
 use super::{SMALLEST_TYPE, centre, widest_element};
-use crate::algebra::Element;
+use crate::algebra::{Element, Field};
 use crate::codes::Position;
 use crate::decode::textbook::connection;
 use crate::decode::zeros;
@@ -51,7 +51,7 @@ pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
     };
     let (ring, dot) = ((0.46 * layout.cell).clamp(2.6, 16.0), (0.2 * layout.cell).clamp(0.7, 6.0));
 
-    if stage >= Stage::Iterations && !matches!(scene.cursor.place, crate::study::Place::Classical(..)) {
+    if stage >= Stage::Iterations && !scene.cursor.place.is_in_other_decoder() {
         // Each row's zeros are there to light up, but only those of the row under discussion have a colour.
         for i in (0..study.kappa()).filter(|&i| i == scene.focus || code.length() <= MOST_PICKABLE) {
             let paint = if i == scene.focus {
@@ -116,7 +116,12 @@ pub fn curve(scene: &Scene<'_>, room: Room) -> Figure {
     figure
 }
 
-fn axis_label(scene: &Scene<'_>, value: Element) -> String {
+/// The place of an element on an axis: from 0 through the powers of α, and in a prime field from 0 upwards.
+pub(super) fn slot(field: &Field, value: Element) -> usize {
+    if field.degree() == 1 { value.index() } else { (field.rank(value) + 1) % field.order() }
+}
+
+pub(super) fn axis_label(scene: &Scene<'_>, value: Element) -> String {
     let elements =
         if scene.style.elements == ElementStyle::Integers { ElementStyle::Integers } else { ElementStyle::Powers };
     scene.typist.with_elements(elements).element(value)
@@ -170,11 +175,11 @@ fn line_layout(scene: &Scene<'_>, room: Room) -> Layout {
     Layout { centres, cell: across.min(down), width, height, background }
 }
 
-/// The first two coordinates, each from 0 through the powers of α; in a prime field, from 0 upwards.
+/// By the first two coordinates.
 fn plane_layout(scene: &Scene<'_>, room: Room) -> Layout {
     let (code, field) = (scene.study.code(), scene.study.field());
     let q = field.order();
-    let slot = |value: Element| if field.degree() == 1 { value.index() } else { (field.rank(value) + 1) % q };
+    let slot = |value: Element| slot(field, value);
     let height = room.height_or(0.85 * room.width.min(480.0)).max(120.0);
     let size = (0.5 * height.min(room.width) / q as f32).clamp(SMALLEST_TYPE, 16.0);
     let label_width = size * widest_element(scene) + 5.0;

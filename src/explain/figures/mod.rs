@@ -6,6 +6,7 @@ mod field;
 mod footprint;
 mod grid;
 mod ledger;
+mod list;
 mod losses;
 mod profile;
 mod register;
@@ -25,6 +26,7 @@ pub use dimensions::dimensions;
 pub use field::field;
 pub use footprint::{footprint, semigroup};
 pub use ledger::{Entry, Ledger};
+pub use list::{plane, weights};
 pub use losses::losses;
 pub use profile::profile;
 pub use register::register;
@@ -52,6 +54,8 @@ pub enum FigureKind {
     Semigroup,
     #[strum(message = "Saved checks")]
     SavedChecks,
+    #[strum(message = "Interpolation")]
+    Interpolation,
     #[strum(message = "Shift register")]
     Register,
     #[strum(message = "Profile")]
@@ -63,6 +67,7 @@ impl FigureKind {
     pub fn suits(self, study: &Study) -> bool {
         match self {
             Self::Register | Self::Profile => study.on_line(),
+            Self::Interpolation => !study.reaches().is_empty(),
             Self::SavedChecks => !study.on_line(),
             Self::Curve => !study.is_sequence(),
             _ => true,
@@ -84,6 +89,10 @@ impl FigureKind {
             Self::Semigroup => semigroup(scene, room),
             Self::Register => register(scene, room),
             Self::Profile => profile(scene, room),
+            Self::Interpolation => match scene.list() {
+                Ok(list) => plane(scene, list, Room { width: 720.0, ..room }),
+                Err(refusal) => Figure::new(room.width, 0.0, refusal.to_string()),
+            },
             Self::SavedChecks => saved_checks(scene, room),
         }
     }

@@ -54,10 +54,12 @@ pub fn saved_checks(scene: &Scene<'_>, room: Room) -> Figure {
         };
         let mut shapes = vec![Shape::Rect([middle - 0.4 * across, y(nu), 0.8 * across, bottom - y(nu)], kind.paint())];
         shapes.extend((index % every == 0).then(|| Shape::label([middle, bottom + 11.0], &m.to_string(), font, ink)));
-        let inside = if checks.saves(m) { Ink::Paper } else { Ink::Text };
-        let has_room = every == 1 && bottom - y(nu) > font + 2.0;
+        let (foot, ink) = match bottom - y(nu) > font + 2.0 {
+            true => (bottom, if checks.saves(m) { Ink::Paper } else { Ink::Text }),
+            false => (y(nu), Ink::Text),
+        };
         shapes
-            .extend(has_room.then(|| Shape::label([middle, bottom - 0.6 * font - 1.0], &nu.to_string(), font, inside)));
+            .extend((every == 1).then(|| Shape::label([middle, foot - 0.6 * font - 1.0], &nu.to_string(), font, ink)));
         figure.mark(shapes, Hooks::is(format!("order:{m}")));
     }
     figure.draw(Shape::anchored([0.0, bottom + 11.0], r"\m", 13.0, Ink::Text, Anchor::Start));

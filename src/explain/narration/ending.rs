@@ -191,7 +191,8 @@ pub(super) fn result(scene: &Scene<'_>) -> Draft {
         true => format!("So no codeword lies within the radius {radius} of the received word{apart}."),
         false => format!("So no error within the radius {radius} has these syndromes{apart}."),
     };
-    draft.say(meaning).why(
+    let further = scene.study.further_radius().map(|_| "List decoding can look further, and may find several.");
+    draft.say(meaning).say(further.unwrap_or_default()).why(
         "Is a failure bad?",
         "It is the honest answer. The receiver knows that the word is damaged, and can ask for it again. The worse case
          is a word so damaged that it lies close to another codeword.",

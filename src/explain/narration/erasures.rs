@@ -47,16 +47,17 @@ pub(super) fn in_the_syndromes(scene: &Scene<'_>) -> String {
 pub(super) fn among_the_zeros(scene: &Scene<'_>) -> String {
     let known = scene.study.trace.known_zeros().len();
     format!(
-        "That is as many as the footprint has members. The start gave {known} of them, so the decoder finds {}.",
+        "That is as many as the footprint has members. Less the {known} from the start, that leaves {}.",
         counted(scene.study.common_zeros().len() - known, "error")
     )
 }
 
-/// What the value at a common zero means, if that is erased.
+/// What the value at a common zero means beside erasures.
 pub(super) fn meaning_of_value(scene: &Scene<'_>, position: Position, value: Element) -> String {
     let study = scene.study;
     match scene.element(study.field().neg(value)) {
-        _ if !study.is_erased(position) || !study.has_word() => String::new(),
+        _ if !study.has_word() || !study.starts_from_erasures() => String::new(),
+        _ if !study.is_erased(position) => "The same formula gives the values at the erased points.".to_owned(),
         _ if study.is_left_out(position) => "The code leaves this point out, so no symbol needs it.".to_owned(),
         symbol => format!(r"The sums took 0 at this erased point, so its symbol is $0 - \e = {symbol}$."),
     }

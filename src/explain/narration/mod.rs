@@ -4,6 +4,7 @@ mod classical;
 mod ending;
 mod erasures;
 mod iteration;
+mod list;
 mod massey;
 mod opening;
 mod reasons;
@@ -54,6 +55,7 @@ impl Narration {
                 iteration::Told { scene, iteration, step: &iteration.rows[scene.focus], repair },
                 phase,
             ),
+            (Place::List(_), _) => list::narrate(scene),
             (Place::Classical(method, step), _) => classical::narrate(scene, method, step),
             _ => match scene.stage() {
                 Stage::Code if scene.study.is_sequence() => textbook::sequence(scene),

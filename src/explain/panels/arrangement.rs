@@ -1,7 +1,7 @@
 //! Which panels each stage has, and where. The style sheet gives each place its height.
 
 use super::Panel;
-use crate::study::{Place, Scene, Stage};
+use crate::study::{ListPhase, Place, Scene, Stage};
 
 /// Panels that share one place, as tabs.
 pub type Slot = &'static [Panel];
@@ -13,6 +13,8 @@ impl Panel {
         matches!(
             self,
             SavedChecks
+                | Interpolation
+                | Weights
                 | Tests
                 | Footprint
                 | Syndromes
@@ -39,6 +41,13 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
     let register: &[Slot] = &[&[Register, Tests], &[Run]];
     let (is_textbook, is_sequence) = (scene.study.is_textbook(), scene.study.is_sequence());
     match place.stage() {
+        _ if place.in_list().is_some() && scene.list().is_err() => {
+            [rules, &[&[Radius], &[Words]], &[&[Curve], &[Decoders]]]
+        }
+        _ if place.in_list().is_some_and(|place| place.phase == ListPhase::Count) => {
+            [rules, &[&[Weights], &[List]], &[&[Interpolation], &[Radius], &[Decoders]]]
+        }
+        _ if place.in_list().is_some() => [rules, &[&[Interpolation], &[List]], &[&[Weights], &[Radius], &[Decoders]]],
         _ if matches!(place, Place::Classical(..)) => {
             [&[&[Narration], &[Decoders], &[Field, Symbols]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
         }
@@ -88,6 +97,12 @@ pub fn for_presenting(scene: &Scene<'_>) -> [&'static [Panel]; 3] {
     use Panel::*;
     let (place, study) = (scene.cursor.place, scene.study);
     let (wide, side): (&[Panel], &[Panel]) = match place.stage() {
+        _ if place.in_list().is_some() => match scene.list().map_or(ListPhase::Points, |list| list.place.phase) {
+            ListPhase::Count => (&[Weights], &[]),
+            ListPhase::Root => (&[List], &[]),
+            ListPhase::Rows | ListPhase::Test | ListPhase::Repair | ListPhase::Curve => (&[Interpolation], &[Weights]),
+            ListPhase::Points | ListPhase::List => (&[Interpolation], &[]),
+        },
         _ if matches!(place, Place::Classical(..)) => (&[Classical], &[]),
         Stage::Code if study.is_sequence() => (&[Syndromes], &[]),
         Stage::Result if study.is_sequence() => (&[Register], &[Profile]),

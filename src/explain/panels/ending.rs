@@ -1,14 +1,14 @@
 //! The panels after the iterations: the zeros, the values and the result.
 
 use super::Content;
-use super::erasures::{erased_symbols, meaning};
+use super::erasures::{erased_symbols, from_their_values, kind};
 use crate::algebra::Element;
 use crate::codes::{Definition, Position};
 use crate::decode::simulation::Verdict;
 use crate::decode::{Evaluation, Failure, Outcome, Source, zeros};
 use crate::error::quoted;
 use crate::notation::{Block, Cell, Hooks, Prose, Room, Typist, counted};
-use crate::study::{Intent, Phase, Place, Scene, Stage};
+use crate::study::{Intent, ListPhase, ListPlace, Phase, Place, Scene, Stage};
 
 const VALUES_ON_A_PAGE: usize = 16;
 
@@ -90,7 +90,7 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
                 Prose::math(&scene.typist.point(study.code().point(at))).into(),
                 value(by_forney, "no simple zero"),
                 value(evaluation.horiguchi(field), "no answer"),
-                meaning(scene, at, by_forney),
+                kind(scene, at),
             ]
             .into_iter()
             .zip(shown)
@@ -121,10 +121,13 @@ pub(super) fn formulas(scene: &Scene<'_>) -> Content {
         }
         false => &format!("A prime is the derivative {}.", scene.words.derivative),
     };
-    let mut halves = vec![Block::Group("", forney(scene, &evaluation))];
-    halves.extend((!scene.study.starts_from_erasures()).then(|| Block::Group("", horiguchi(scene, &evaluation))));
+    let (title, beside) = match scene.study.starts_from_erasures() {
+        true => (Some(Prose::plain("Forney’s formula")), from_their_values(scene)),
+        false => (None, horiguchi(scene, &evaluation)),
+    };
+    let halves = vec![Block::Group("", forney(scene, &evaluation)), Block::Group("", beside)];
     let hint = format!("at ${} = {}$", scene.point_name(at), scene.typist.point(scene.study.code().point(at)));
-    Content::new(scene.prose(&hint), vec![Block::Group("halves", halves), scene.note(derivative)])
+    Content { title, ..Content::new(scene.prose(&hint), vec![Block::Group("halves", halves), scene.note(derivative)]) }
 }
 
 /// The multiplier as a factor of a denominator, by name and by value; nothing if it is 1.
@@ -211,7 +214,7 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
                 [Some(Block::Heading(Prose::plain(verdict))), Some(weight), values, message(scene)]
                     .into_iter()
                     .flatten()
-                    .collect(),
+                    .collect::<Vec<_>>(),
             )
         }
         Outcome::Failed(failure) => {
@@ -223,7 +226,12 @@ pub(super) fn result(scene: &Scene<'_>) -> Content {
             };
             let sought = if study.has_word() { "codeword" } else { "error found" };
             let heading = Block::Heading(Prose::plain(format!("✕ No {sought}: {failure}.")));
-            ("verdict bad", vec![heading, jump("Go to the step where it gave up".to_owned(), place)])
+            let further = study.further_radius().map(|radius| {
+                let start = Place::List(ListPlace::at(radius, ListPhase::Points));
+                jump(format!("Look further: list the codewords within {radius}"), start)
+            });
+            let blocks = [heading, jump("Go to the step where it gave up".to_owned(), place)];
+            ("verdict bad", blocks.into_iter().chain(further).collect())
         }
     };
     let outvoted = |truth: &[Element]| {

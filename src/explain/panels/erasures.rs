@@ -1,6 +1,5 @@
 //! The erased symbols: on the line with the equations that give them, and on a curve from their error values.
 
-use crate::algebra::Element;
 use crate::codes::Position;
 use crate::notation::{Block, Cell, Prose, counted};
 use crate::study::{Scene, Stage};
@@ -33,14 +32,31 @@ pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
     ]
 }
 
-/// What the value at a common zero stands for, on a curve.
-pub(super) fn meaning(scene: &Scene<'_>, at: Position, value: Option<Element>) -> Cell {
-    let study = scene.study;
-    let (text, class) = match value.filter(|_| study.has_word()) {
-        _ if !study.is_erased(at) => ("error".to_owned(), "error"),
-        _ if study.is_left_out(at) => ("left out".to_owned(), "dim"),
-        Some(value) => (format!("erased ${}$", scene.element(study.field().neg(value))), "auxiliary"),
-        None => ("erased".to_owned(), "auxiliary"),
+/// On a curve.
+pub(super) fn from_their_values(scene: &Scene<'_>) -> Vec<Block> {
+    let (study, field, typist) = (scene.study, scene.study.field(), scene.typist.brief(MOST_EQUATIONS));
+    let mut erased = study.erasures().to_vec();
+    erased.sort_unstable();
+    let symbol = |at: Position| {
+        let evaluation = study.trace.evaluation(&scene.state, at);
+        let value = (0..study.kappa()).find_map(|i| evaluation.forney(field, i)).map(|e| typist.element(field.neg(e)));
+        format!(r"c_{{{0}}} = -\e_{{{0}}} = {1}", scene.number(at), value.as_deref().unwrap_or("?"))
     };
-    Cell::styled(scene.prose(&text), class)
+    let (meaning, symbols) = match typist.joined(erased.into_iter(), symbol, r", \quad ") {
+        None => ("The points that the code leaves out get a value too, which no word needs.", None),
+        Some(_) if !study.has_word() => ("An erased point gets a value like any error, but that may be 0.", None),
+        symbols => (r"The syndromes took 0 for an erased symbol $c$, which is the error $\e = 0 - c$.", symbols),
+    };
+    let heading = [Block::Heading(Prose::plain("The erased points")), scene.paragraph(meaning)];
+    heading.into_iter().chain(symbols.map(|symbols| scene.formula(&symbols))).collect()
+}
+
+/// Why a point is a common zero.
+pub(super) fn kind(scene: &Scene<'_>, at: Position) -> Cell {
+    let (text, class) = match scene.study.is_erased(at) {
+        false => ("an error", "error"),
+        true if scene.study.is_left_out(at) => ("left out", "dim"),
+        true => ("erased", "auxiliary"),
+    };
+    Cell::styled(Prose::plain(text), class)
 }

@@ -6,20 +6,23 @@ use crate::names::Named;
 use crate::notation::symbols::{SYMBOLS, Symbol};
 use crate::notation::{Block, Cell, Hooks, Prose, Room, Table};
 use crate::scenario::examples::EXAMPLES;
-use crate::study::{Intent, Method, Phase, Place, Scene, Stage, TIMELINE_KEY};
+use crate::study::{Intent, ListPhase, ListPlace, Method, Phase, Place, Scene, Stage, TIMELINE_KEY};
 
 pub(super) fn algorithm(scene: &Scene<'_>) -> Content {
-    let is_textbook = scene.study.is_textbook();
     let mut table = Table::new("algorithm", Vec::new());
-    for (name, lit, parts) in if is_textbook { super::massey::rules(scene) } else { rules(scene) } {
+    let (rules, has_evaluators) = match scene.cursor.place.in_list() {
+        Some(place) => (super::list::rules(place.phase), false),
+        None if scene.study.is_textbook() => (super::massey::rules(scene), false),
+        None => (rules(scene), !scene.style.hides_evaluators),
+    };
+    for (name, lit, parts) in rules {
         for (index, part) in parts.iter().enumerate() {
             let label = Cell::styled(Prose::plain(if index == 0 { name } else { "" }), "label");
             let row = table.push([label, scene.prose(part).into()]);
             (row.lit, row.ruled) = (lit, index == 0);
         }
     }
-    let likewise = (!scene.style.hides_evaluators && !is_textbook)
-        .then(|| scene.note(r"$\phi_i$ and $\psi_j$ change in the same way."));
+    let likewise = has_evaluators.then(|| scene.note(r"$\phi_i$ and $\psi_j$ change in the same way."));
     Content::new(Prose::default(), [Block::Table(table)].into_iter().chain(likewise).collect())
 }
 
@@ -78,6 +81,7 @@ pub(super) fn symbols(scene: &Scene<'_>, room: Room) -> Content {
     let on_curve = |names: &'static str| if scene.study.on_line() { "" } else { names };
     let names = match scene.stage() {
         _ if matches!(scene.cursor.place, Place::Classical(..)) => ["f phi s S Sbar sigma omega m mu p", ""],
+        _ if scene.cursor.place.in_list().is_some() => ["h tau Qxy mult ydeg mu P", ""],
         _ if scene.study.is_sequence() => ["Syn L conn step disc B F", ""],
         Stage::Syndromes if scene.study.is_textbook() => ["Syn u X e v conn Om", ""],
         Stage::Iterations if scene.study.is_textbook() => ["step Syn conn L disc B", ""],
@@ -135,14 +139,26 @@ pub(super) fn decoders(scene: &Scene<'_>) -> Content {
     if !scene.study.on_line() {
         return Content::empty("The other decoders are for Reed–Solomon codes only.");
     }
-    let present = if let Place::Classical(method, _) = scene.cursor.place { Some(method) } else { None };
+    let (place, unique) = (scene.cursor.place, scene.study.unique_radius());
+    let (radius, further) = (place.in_list().map(|place| place.radius), scene.study.further_radius());
+    let listing = |radius: usize| Place::List(ListPlace::at(radius, ListPhase::Points));
+    let classical = Method::all().map(|method| {
+        (
+            method.title(),
+            Place::Classical(method, 0),
+            matches!(place, Place::Classical(present, _) if present == method),
+        )
+    });
+    let by_interpolation = [
+        ("Welch–Berlekamp", listing(unique), radius.is_some_and(|radius| radius <= unique)),
+        ("List", listing(further.unwrap_or(unique + 1)), radius.is_some_and(|radius| radius > unique)),
+    ];
+    let own = ("Berlekamp–Massey", Place::Stage(Stage::Iterations), !place.is_in_other_decoder());
     let mut table = Table::new("choices", Vec::new());
-    for method in [None].into_iter().chain(Method::all().map(Some)) {
-        let title = method.map_or("Berlekamp–Massey", Method::title);
-        let place = method.map_or(Place::Stage(Stage::Iterations), |method| Place::Classical(method, 0));
+    for (title, start, is_present) in [own].into_iter().chain(classical).chain(by_interpolation) {
         let row = table.push([Prose::plain(title)]);
         (row.lit, row.hooks) =
-            (method == present, Hooks::default().acting(Intent::Go(place), "Step through this decoder".to_owned()));
+            (is_present, Hooks::default().acting(Intent::Go(start), "Step through this decoder".to_owned()));
     }
     Content::new(Prose::plain("on the same word"), vec![Block::Table(table)])
 }

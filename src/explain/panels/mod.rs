@@ -13,6 +13,7 @@ mod groebner;
 mod guide;
 mod iteration;
 mod key_equation;
+mod list;
 mod massey;
 mod pictures;
 mod polynomials;
@@ -116,6 +117,14 @@ pub enum Panel {
     Decoders,
     #[strum(message = "Steps")]
     Classical,
+    #[strum(message = "A curve through the points")]
+    Interpolation,
+    #[strum(message = "Monomials by weight")]
+    Weights,
+    #[strum(message = "List decoding")]
+    List,
+    #[strum(message = "Radius")]
+    Radius,
     #[strum(message = "Locators")]
     Locators,
     #[strum(message = "Gröbner basis")]
@@ -215,6 +224,10 @@ impl Panel {
             Self::Iteration => polynomials::iteration(scene, room),
             Self::Working => working::working(scene),
             Self::Checks => checks::checks(scene),
+            Self::Interpolation => list::plane(scene, room),
+            Self::Weights => list::weights(scene, room),
+            Self::List => list::steps(scene, room),
+            Self::Radius => list::radius(scene),
             Self::Classical => classical::steps(scene),
             Self::Locators => ending::locators(scene, room),
             Self::Values => ending::values(scene),

@@ -3,7 +3,7 @@
 use super::{Content, MATH_TYPE, mu_sum, mu_terms};
 use crate::explain::figures;
 use crate::notation::{Block, Prose, Room, Typist};
-use crate::study::{Phase, Place, Scene, Stage};
+use crate::study::{Phase, Scene, Stage};
 
 /// The height of a line of text under a figure.
 const CAPTION: f32 = 27.0;
@@ -30,7 +30,7 @@ pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
     let hint = match scene.stage() {
         Stage::Code => format!("one for each of the {} positions", study.code().length()),
         _ if scene.can_mark_positions() => "click one to mark it; ✕ is an error".to_owned(),
-        _ if scene.stage() < Stage::Iterations || matches!(scene.cursor.place, Place::Classical(..)) => {
+        _ if scene.stage() < Stage::Iterations || scene.cursor.place.is_in_other_decoder() => {
             "✕ is an error".to_owned()
         }
         _ if study.is_textbook() => r"✕ error; ring: $\conn(1/\X) = 0$".to_owned(),
