@@ -38,9 +38,13 @@ impl Checks {
 
     /// After Feng and Rao: only the orders whose vote could not be trusted.
     pub(super) fn improved(semigroup: &Semigroup, distance: u64) -> Result<Self> {
-        let Self { bound, .. } = Self::for_distance(semigroup, distance)?;
-        let saved = semigroup.nongaps_below(bound).filter(|&m| semigroup.nu(m) as u64 >= distance).collect();
-        Ok(Self { bound, saved })
+        let usual = Self::for_distance(semigroup, distance)?;
+        Ok(Self { saved: usual.needless(semigroup, distance as usize), ..usual })
+    }
+
+    /// The orders up to m₀ that need no check for this designed distance.
+    pub fn needless(&self, semigroup: &Semigroup, distance: usize) -> Vec<Order> {
+        semigroup.nongaps_below(self.bound).filter(|&m| semigroup.nu(m) >= distance).collect()
     }
 
     pub fn bound(&self) -> Order {

@@ -1,6 +1,7 @@
 //! Lessons: text files whose pages stand beside the live panels. `docs/lessons.md` describes the format.
 
 mod findings;
+mod list_values;
 mod markdown;
 mod page;
 mod plain;
@@ -45,6 +46,9 @@ const PACKAGED: &[(&str, &str)] = lessons![
     "voting",
     "one-point",
     "algebra",
+    "erasures",
+    "improved",
+    "lists",
     "why-curves",
     "glossary",
     "chapter",

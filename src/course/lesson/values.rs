@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::list_values;
 use super::reader::cursor;
 use crate::algebra::Element;
 use crate::codes::{Definition, Position};
@@ -63,6 +64,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "checks" => number(code.check_count()),
         "max-order" => Value::Number(code.check_bound() as isize - 1),
         "distance" => number(code.parameters().designed_distance),
+        "saved" => Value::Orders(code.checks().needless(semigroup, code.checks().distance(semigroup))),
         "goppa" => Value::Number(code.goppa_bound()),
         "radius" => number(study.radius()),
         "loss" | "rival" => super::rivalry::value(study, &request.name, argument)?,
@@ -88,6 +90,11 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "point" => Value::Formula(typist.point(code.point(request.position()?))),
         "ramified" => Value::positions(study, code.positions().filter(|&at| code.point(at).is_ramified())),
         "received" => Value::Element(study.setup.received().word[request.position()?.index()]),
+        "sent" => {
+            let truth =
+                study.setup.truth.as_ref().ok_or_else(|| absent(&"the scenario does not tell what was sent"))?;
+            Value::Element(truth.sent[request.position()?.index()])
+        }
         "errors" => Value::positions(study, study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
         "error" => {
             let at = request.position()?;
@@ -116,6 +123,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         "f-tilde" => Value::Function(scene.f_tilde(request.step()?)),
         "j" => number(request.step()?.j),
         "d" => number(request.step()?.d),
+        "corner" => number(request.step()?.c),
         "r" => Value::Number(request.step()?.r),
         "p" => Value::Number(request.step()?.p),
         "mu" => Value::Element(request.step()?.mu),
@@ -141,6 +149,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
         }
         "sigma" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.sigma),
         "omega" => polynomial(&study.sugiyama().map_err(|why| absent(&why))?.omega),
+        name if list_values::NAMES.contains(&name) => list_values::value(scene, name, request.below(1 << 16)?)?,
         _ => return of_a_register_or_cyclic_code(request),
     })
 }
