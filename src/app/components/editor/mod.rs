@@ -137,6 +137,7 @@ fn present_step(scene: &Scene<'_>) -> Prose {
         Place::Value(index) => format!("the value of error {}", index + 1),
         Place::Iteration(m, phase) => format!("{}, {}", scene.iteration_name(m), phase.title()),
         Place::Classical(method, step) => format!("{}, step {step}", method.title()),
+        Place::List(place) => format!("the list within {}, {}", place.radius, place.phase.name()),
     };
     Prose::plain("Explore is at: ").then(export::title(scene.study)).then(Prose::plain(format!("; {step}")))
 }
