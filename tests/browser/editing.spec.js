@@ -29,8 +29,7 @@ test("an error at a ramified point of a typed elliptic curve comes back", async 
   await panel(page, "curve").getByRole("button", { name: "= (1, 0)" }).click();
   await page.getByLabel("Value at").fill("-3");
   await stage(page, "Evaluate");
-  await expect(panel(page, "values").locator("tbody td").nth(2)).toHaveText("14");
-  await expect(panel(page, "values")).toContainText("ramified");
+  for (const formula of [2, 3]) await expect(panel(page, "values").locator("tbody td").nth(formula)).toHaveText("14");
   await page.keyboard.press("End");
   await expect(main).toHaveAttribute("data-positions", "1");
 });

@@ -1,15 +1,15 @@
 import AxeBuilder from "@axe-core/playwright";
 
 import { STAGES, button, expect, test } from "./page.js";
-import { SCREENS, walk } from "./screens.js";
+import { LISTS, SCREENS, walk } from "./screens.js";
 
-const VIEWS = ["view=start", "view=teach", "view=write", "view=bring", "example=textbook&notation=textbook&m=2&step=update", "example=sequence&stage=result", "view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2"];
+const VIEWS = ["view=start", "view=teach", "view=write", "view=bring", "example=textbook&notation=textbook&m=2&step=update", "example=sequence&stage=result", "view=lessons", "lesson=sakata&page=5", "view=practice", "view=worksheet", "view=simulate", "example=reed-solomon-16&method=euclid&step=2", "example=list&list=8&m=5", "example=list&list=9&step=count", "example=list&list=8&step=list", "example=improved", "example=curve-erasures&m=12&step=vote"];
 
-for (const [name, fragment] of Object.entries(SCREENS)) {
+for (const [name, fragment] of [...Object.entries(SCREENS).map(([name, scenario]) => [name, `${scenario}&stage=code`]), ...Object.entries(LISTS)]) {
   test(`every step of ${name} fits and fills a laptop, and no panel moves`, async ({ page, open }) => {
     test.slow();
     await page.emulateMedia({ reducedMotion: "reduce" });
-    await open(`${fragment}&stage=code`);
+    await open(fragment);
     expect(await walk(page, "ArrowRight", 11)).toEqual({ troubles: [], arrangements: 1 });
   });
 }
