@@ -79,7 +79,7 @@ fn the_sheet_has_the_rules_and_blanks_and_neither_seed_nor_answers() {
     {
         assert!(text.contains(rule) && !key.contains(rule), "{rule}");
     }
-    let (blank, filled) = (&tables(&sheet, Part::Sheet, "blank")[0], &tables(&sheet, Part::Key, "solution")[0]);
+    let (blank, filled) = (&tables(&sheet, Part::Sheet, "blank")[1], &tables(&sheet, Part::Key, "solution")[0]);
     assert_eq!((&blank.head, blank.rows.len()), (&filled.head, 2 * sheet.exercises[0].study.completed()));
     assert!(blank.rows.iter().all(|row| row.cells[2..].iter().all(|cell| cell.content.is_empty())));
     assert!(!key.contains("· 1 ") && key.contains("Key to exercise 1"));
