@@ -118,7 +118,7 @@ impl Table {
     /// As a form, with columns of these widths against each other.
     pub fn as_form(&self, widths: Vec<f32>) -> Self {
         let total: f32 = widths.iter().sum();
-        Self { class: "blank", shares: widths.iter().map(|width| width / total).collect(), ..self.clone() }
+        Self { class: "to-fill", shares: widths.iter().map(|width| width / total).collect(), ..self.clone() }
     }
 
     /// With only these columns, in this order.

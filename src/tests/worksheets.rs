@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::course::worksheet::{Order, Part, Size, Tasks, Worksheet, effort};
+use crate::decode::tally;
 use crate::error::Result;
 use crate::names::Named;
 use crate::notation::{Block, Notation, Style, Table, text};
@@ -79,7 +80,7 @@ fn the_sheet_has_the_rules_and_blanks_and_neither_seed_nor_answers() {
     {
         assert!(text.contains(rule) && !key.contains(rule), "{rule}");
     }
-    let (blank, filled) = (&tables(&sheet, Part::Sheet, "blank")[1], &tables(&sheet, Part::Key, "solution")[0]);
+    let (blank, filled) = (&tables(&sheet, Part::Sheet, "to-fill")[1], &tables(&sheet, Part::Key, "solution")[0]);
     assert_eq!((&blank.head, blank.rows.len()), (&filled.head, 2 * sheet.exercises[0].study.completed()));
     assert!(blank.rows.iter().all(|row| row.cells[2..].iter().all(|cell| cell.content.is_empty())));
     assert!(!key.contains("· 1 ") && key.contains("Key to exercise 1"));
@@ -94,6 +95,7 @@ fn a_multiplier_is_explained_where_it_is_used() {
 #[test]
 fn a_vote_is_not_given_away_and_an_earlier_one_is() {
     let sheet = made("voting", Notation::Chapter, &order(Size::Vote, 3, 3)).unwrap();
+    assert!(sheet.exercises[0].study.trace.iterations().iter().any(|one| tally(&one.votes).count() > 1));
     for (task, exercise) in written(&sheet, Part::Sheet).split("Exercise ").skip(1).zip(&sheet.exercises) {
         let (given, demand) = task.split_once("Carry out iteration ").unwrap();
         let m: usize = demand.split(',').next().unwrap().parse().unwrap();

@@ -55,7 +55,9 @@ pub(super) fn add(exercises: &mut Vec<Exercise>, base: &Study, tasks: Tasks, see
     check_enough(drawn.len(), tasks.count).at("count")?;
     drawn.sort_by_key(effort);
     let usual = effort(&drawn[drawn.len() / 2]);
-    drawn.sort_by_key(|study| effort(study).abs_diff(usual));
+    let is_split = |iteration: &Iteration| tally(&iteration.votes).count() > 1;
+    let is_dull = |study: &Study| tasks.size == Size::Vote && !study.trace.iterations().iter().any(is_split);
+    drawn.sort_by_key(|study| (is_dull(study), effort(study).abs_diff(usual)));
     for (study, index) in drawn.into_iter().zip(0..tasks.count) {
         let iterations = match tasks.size {
             Size::Iteration | Size::Vote => {
@@ -99,8 +101,10 @@ fn check_enough(drawn: usize, count: usize) -> Result<()> {
 
 fn words(base: &Study, Tasks { size, weight, count }: Tasks, seed: u64) -> Result<Vec<Study>> {
     let (code, mut random, mut drawn) = (base.setup.code(), Random::new(seed), Vec::<Study>::new());
+    // Errors in general position never split a vote.
+    let placement = if size == Size::Vote { Placement::Scattered } else { Placement::Generic };
     for _ in 0..DRAWS * count.max(4) {
-        let errors = code.random_errors(weight, Placement::Generic, &mut random)?;
+        let errors = code.random_errors(weight, placement, &mut random)?;
         let mut scenario = base.scenario.with_word(&code.random_codeword(&mut random), &errors);
         scenario.syndromes = if size == Size::Vote { Syndromes::Received } else { base.scenario.syndromes };
         let setup = scenario.setup_on(code.clone())?.starting(base.trace.start());

@@ -1,7 +1,7 @@
 //! The table of an exercise's iterations: filled in for the key, and blank for the sheet.
 
 use super::Exercise;
-use crate::decode::Update;
+use crate::decode::State;
 use crate::notation::{Prose, Table};
 use crate::study::{Register, Scene};
 
@@ -28,7 +28,7 @@ pub(super) fn filled(exercise: &Exercise, scene: &Scene<'_>) -> Table {
     let (study, typist, columns) = (&exercise.study, scene.typist, columns(exercise, scene));
     let mut table = Table::new("solution", columns.iter().map(|(name, _)| scene.prose(name)).collect());
     table.naming_columns = if study.on_line() { 1 } else { 3 };
-    for (iteration, _, after) in study.trace.replay(exercise.iterations.start).take(exercise.iterations.len()) {
+    for (iteration, before, after) in study.trace.replay(exercise.iterations.start).take(exercise.iterations.len()) {
         for step in &iteration.rows {
             let number = iteration.m + scene.words.first_iteration;
             let mut cells = vec![if step.i == 0 { number.to_string() } else { String::new() }];
@@ -37,13 +37,15 @@ pub(super) fn filled(exercise: &Exercise, scene: &Scene<'_>) -> Table {
                 cells.extend([typist.element(step.mu), length.to_string()]);
                 cells.extend([connection, correction].map(|of| typist.rising(&of)));
             } else {
-                let (row, partner) = (&after.rows[step.i], &after.rows[step.j]);
-                let changed = |source: String| if step.update() == Update::Keep { String::new() } else { source };
-                let grown = |source: String| if step.update() == Update::Grow { source } else { String::new() };
+                let written = |state: &State| {
+                    let (row, partner) = (&state.rows[step.i], &state.rows[step.j]);
+                    let [f, g] = [&row.f, &partner.g].map(|f| typist.function(f));
+                    [f, g, typist.differential(&row.phi), typist.differential(&partner.psi)]
+                };
+                let changed = |(new, old): (String, String)| if new == old { String::new() } else { new };
                 cells.extend([step.i, step.j].iter().filter(|_| !study.on_line()).map(usize::to_string));
                 cells.extend([step.r.to_string(), step.p.to_string(), typist.element(step.mu)]);
-                cells.extend([changed(typist.function(&row.f)), grown(typist.function(&partner.g))]);
-                cells.extend([changed(typist.differential(&row.phi)), grown(typist.differential(&partner.psi))]);
+                cells.extend(written(&after).into_iter().zip(written(&before)).map(changed));
             }
             let cell = |source: &String| if source.is_empty() { Prose::default() } else { Prose::math(source) };
             table.push(cells[..columns.len()].iter().map(cell)).ruled = step.i == 0;

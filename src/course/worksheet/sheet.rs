@@ -123,7 +123,12 @@ impl Exercise {
             ],
             Size::Values => {
                 let has_evaluators = self.uses_forney(scene.style) && !study.is_textbook();
-                let ending = scene.paragraph(&format!("On a word with {errors}, the algorithm ends with:"));
+                let which = match has_evaluators {
+                    true if study.on_line() => r" this candidate $\f$ and its evaluator $\phi$",
+                    true => r" these candidates $\f_i$ and their evaluators $\phi_i$",
+                    false => "",
+                };
+                let ending = scene.paragraph(&format!("On a word with {errors}, the algorithm ends with{which}:"));
                 let mut blocks = vec![ending, state([true, has_evaluators, false, false])];
                 if !has_evaluators {
                     blocks.extend([scene.paragraph("The syndromes are:"), syndromes]);
