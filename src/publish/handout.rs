@@ -18,6 +18,9 @@ use crate::study::{Scene, Selection, Study};
 /// The most that a figure takes of a page of notes, in points.
 const FIGURE: [f32; 2] = [380.0, 215.0];
 
+/// The height of a panel's name, in the units of a room.
+const CAPTION: f32 = 22.0;
+
 /// A hint with one of these is about the pointer, which paper has not.
 const POINTING: [&str; 8] = ["click", "pick", "point at", "choose", "drag", "answer with", "+ shows", "follow"];
 
@@ -157,7 +160,12 @@ impl<'a> Leaf<'a> {
     /// Under its name. A form has nothing for paper.
     pub fn panel(&self, panel: Panel, room: Room) -> Vec<Block> {
         let Some(scene) = self.scene.as_ref().filter(|_| panel != Panel::Gallery) else { return Vec::new() };
-        let content = panel.content_in(scene, room.less(22.0));
+        let (room, is_figure) = (room.less(CAPTION), |block: &Block| matches!(block, Block::Figure(_)));
+        let mut content = panel.content_in(scene, room);
+        // The page cuts a sum short where it has no room. Paper can wrap it.
+        if !content.blocks.iter().flat_map(Block::leaves).any(is_figure) {
+            content = panel.content_in(scene, Room { width: 2.5 * room.width, ..room });
+        }
         let (mut caption, hint) =
             (content.title.unwrap_or_else(|| Prose::plain(panel.title())), content.hint.to_text());
         if !hint.is_empty() && !POINTING.iter().any(|word| hint.contains(word)) {

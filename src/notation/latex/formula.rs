@@ -21,7 +21,7 @@ fn formula(math: &Math, coloured: bool) -> String {
         _ if ink.is_some() => format!("\\textcolor{{{}}}{{{}}}", ink.map_or("", Ink::name), formula(math, false)),
         Math::Letter(letter) => letter.to_string(),
         Math::Number(digits) => digits.clone(),
-        Math::Text(text) if text.bytes().all(|c| c.is_ascii_digit()) => text.clone(),
+        Math::Text(text) if text.len() == 1 && text.bytes().all(|c| c.is_ascii_digit()) => text.clone(),
         Math::Text(text) | Math::Unknown(text) => format!("\\text{{{}}}", escape(text)),
         Math::Sign(sign) => sign.source.to_owned(),
         Math::Symbol(symbol) => symbol.latex.to_owned(),

@@ -48,7 +48,11 @@ fn fits(area: Area, pieces: &[Piece]) -> bool {
 fn laid_out(leaf: &Leaf<'_>, area: Area, text: &[Block], panels: &[Panel]) -> Vec<Vec<Piece>> {
     let has_content = |&&panel: &&Panel| !leaf.panel(panel, area.room()).is_empty();
     let panels: Vec<Panel> = panels.iter().filter(has_content).copied().collect();
-    let layouts = SHARES.into_iter().filter_map(|share| abreast(leaf, area.columns(share * area.width), text, &panels));
+    let is_wide = panels.iter().any(|panel| matches!(panel, Panel::Tests | Panel::Register));
+    let layouts = SHARES
+        .into_iter()
+        .take(if is_wide { 2 } else { 3 })
+        .filter_map(|share| abreast(leaf, area.columns(share * area.width), text, &panels));
     let best = layouts.min_by_key(|(bodies, rest)| 2 * bodies.len() + 3 * rest.len());
     let (bodies, rest) = best.unwrap_or_else(|| (spread(area, text), panels.clone()));
     let wide: Vec<Piece> = rest.iter().flat_map(|&panel| column(leaf, area, panel)).collect();
