@@ -1,7 +1,7 @@
 //! Slides, notes and fragments, as far as they can be judged without TeX. The command line's tests compile them.
 
 use super::*;
-use crate::course::lesson::{FIRST_DRAFT, Lesson, LessonSource, set_to_scene};
+use crate::course::lesson::{FIRST_DRAFT, Lesson, LessonSource, reference, set_to_scene};
 use crate::explain::panels::Panel;
 use crate::names::Named;
 use crate::notation::{Notation, Style};
@@ -126,4 +126,15 @@ fn the_present_step_replaces_that_of_its_page_only() {
     assert_eq!((&lesson.pages[1].scenario, lesson.pages[1].notation), (&own, Notation::Textbook));
     assert_eq!(Lesson::parse(&set_to_scene("# T", 1, &scene)).unwrap().pages[0].scenario, own);
     assert_eq!(Lesson::check(FIRST_DRAFT).1, Default::default());
+}
+
+#[test]
+fn the_editors_help_has_the_manuals_tables_and_no_dead_link() {
+    let html: String = reference().iter().map(|block| block.to_node().to_string()).collect();
+    for part in
+        ["<td><code>@minutes 2.5</code></td>", "The panels beside", "<code>register</code>", "<code>klein</code>"]
+    {
+        assert!(html.contains(part), "{part}");
+    }
+    assert!(!html.contains("<a ") && !html.contains("Adding a lesson"));
 }

@@ -98,7 +98,7 @@ test("a saved scenario opens again, and a formula is copied as LaTeX", async ({ 
   await open("example=klein");
   await button(page, "Export").click();
   const saved = await downloaded(page, "Scenario as JSON");
-  await open("m=6");
+  await open("m=6&tabs=polynomials");
   await context.grantPermissions(["clipboard-read"]);
   await button(page, "Polynomials: copy a formula as TeX").click();
   await button(page, "Copy").nth(1).click();

@@ -20,7 +20,7 @@ use crate::notation::Notation;
 use crate::study::Study;
 pub use findings::{Finding, Findings};
 pub use page::{FilledPage, Page};
-pub use writing::{FIRST_DRAFT, set_to_scene};
+pub use writing::{FIRST_DRAFT, reference, set_to_scene};
 
 macro_rules! lessons {
     ($($name:literal),+) => { &[$(($name, include_str!(concat!("../../../static/lessons/", $name, ".md")))),+] };

@@ -179,11 +179,9 @@ impl Page {
 
 pub(super) fn cursor(text: &str) -> Result<Cursor> {
     let pairs = Pairs::split(text);
-    match pairs
-        .0
-        .iter()
-        .find(|(key, _)| !["stage", "m", "step", "row", "method", "error", "list"].contains(&key.to_ascii_lowercase().as_str()))
-    {
+    match pairs.0.iter().find(|(key, _)| {
+        !["stage", "m", "step", "row", "method", "error", "list"].contains(&key.to_ascii_lowercase().as_str())
+    }) {
         Some((key, _)) => {
             refuse!("{} names no step; write, for one, m=6 step=shift row=0, or stage=result", quoted(key))
         }

@@ -25,6 +25,11 @@ pub(super) struct Stretch {
 }
 
 impl Stretch {
+    /// A text that takes no values.
+    pub fn literal(text: String) -> Self {
+        Self { text, insets: Insets::default(), first_line: 1, line_starts: Vec::new() }
+    }
+
     pub fn line_at(&self, offset: usize) -> usize {
         self.first_line + self.line_starts.partition_point(|&start| start <= offset)
     }
@@ -51,8 +56,7 @@ impl Stretch {
 
 impl Reading<'_> {
     pub fn stretch(&mut self, mut rest: &str, first_line: usize) -> Stretch {
-        let mut stretch =
-            Stretch { text: String::new(), insets: Insets::default(), first_line, line_starts: Vec::new() };
+        let mut stretch = Stretch { first_line, ..Stretch::literal(String::new()) };
         // Inside a displayed formula, a line that starts with + or − is no item of a list.
         let mut displayed = false;
         while let Some(next) = rest.chars().next() {

@@ -187,7 +187,10 @@ fn of_a_register_or_cyclic_code(request: &Request<'_>) -> Result<Value> {
         "generator" => Value::Function(Function(cyclic()?.generator.clone())),
         "coset" => Value::Orders(coset()?.iter().copied().collect::<BTreeSet<_>>().into_iter().collect()),
         "minimal" => Value::Function(Function(cyclic()?.minimal_polynomial(field, coset()?))),
-        _ => refuse!("this is unknown; docs/lessons.md lists the values, and two braces of TeX’s are written {{ {{"),
+        _ => refuse!(
+            "this is unknown; the editor’s Help and docs/lessons.md list the values, and two braces \
+                      of TeX’s are written {{ {{"
+        ),
     })
 }
 

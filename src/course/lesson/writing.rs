@@ -1,14 +1,36 @@
 //! What the editor does to a lesson's text.
 
-use super::{Lesson, Page};
+use super::text::{Reading, Stretch};
+use super::{Findings, Format, Lesson, Page, markdown};
 use crate::explain::panels::{Panel, for_presenting};
 use crate::names::Named;
-use crate::notation::Notation;
-use crate::scenario::examples::Example;
+use crate::notation::{Block, Notation, Quantities};
+use crate::scenario::examples::{EXAMPLES, Example};
 use crate::study::{Pairs, Scene};
 
 /// What an author starts from.
 pub const FIRST_DRAFT: &str = include_str!("../../../static/first-draft.md");
+
+const MANUAL: &str = include_str!("../../../docs/lessons.md");
+
+/// The manual's tables of directives, values and formulas, and the names that the directives take.
+pub fn reference() -> Vec<Block> {
+    let is_wanted = |section: &&str| ["Directives", "Values", "Formulas"].iter().any(|name| section.starts_with(name));
+    let sections: String = MANUAL.split("\n## ").filter(is_wanted).map(|section| format!("\n## {section}")).collect();
+    // The manual's other pages are not in here, so a link keeps only its words.
+    let unlinked = |rest: String, after: &str| {
+        let (before, words) = rest.rsplit_once('[').unwrap_or((&rest, ""));
+        [before, words, after.split_once(')').map_or(after, |(_, after)| after)].concat()
+    };
+    let mut parts = sections.split("](");
+    let sections = parts.next().map(|first| parts.fold(first.to_owned(), unlinked)).unwrap_or_default();
+    let panels = Panel::all().map(Panel::name).collect::<Vec<_>>().join("`, `");
+    let examples = EXAMPLES.iter().map(|example| example.name).collect::<Vec<_>>().join("`, `");
+    let text = format!("{sections}\n## Panels\n`{panels}`\n\n## Examples\n`{examples}`");
+    let (quantities, findings) = (&Quantities::none(), &mut Findings::default());
+    let mut reading = Reading { scene: None, format: Format::Markdown, quantities, findings };
+    markdown::blocks(&mut reading, &Stretch::literal(text))
+}
 
 impl Lesson {
     /// The index of the page that has this line. Above the first page, that is the first.

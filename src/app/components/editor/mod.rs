@@ -14,7 +14,7 @@ use super::lesson_files::LessonFiles;
 use super::{StateProps, use_dispatch};
 use crate::app::state::Action;
 use crate::app::{mount, storage};
-use crate::course::lesson::{FIRST_DRAFT, Lesson, LessonSource, set_to_scene};
+use crate::course::lesson::{FIRST_DRAFT, Lesson, LessonSource, reference, set_to_scene};
 use crate::error::InputError;
 use crate::names::Named;
 use crate::notation::Prose;
@@ -83,6 +83,11 @@ pub fn Editor(StateProps { state }: &StateProps) -> Html {
             dispatch.send(Action::DraftLine(line));
         })
     };
+    let shows_help = use_state(|| false);
+    let toggle_help = {
+        let shows_help = shows_help.clone();
+        Callback::from(move |_| shows_help.set(!*shows_help))
+    };
     let is_sound = checked.1.mistakes.is_empty();
     let open = is_sound.then(|| Action::Lesson(Some(LessonSource::Own(text.clone()))));
     html! {
@@ -106,13 +111,18 @@ pub fn Editor(StateProps { state }: &StateProps) -> Html {
                 <div class="form">
                     <ActionButton label="Open as a lesson" action={open} />
                     <LessonFiles {text} style={state.viewpoint.style} {is_sound} />
+                    <Button label={if *shows_help { "Close the help" } else { "Help" }} onclick={toggle_help} />
                 </div>
-                <Preview
-                    checked={checked.clone()}
-                    index={checked.0.page_at(line)}
-                    style={state.viewpoint.style}
-                    {onjump}
-                />
+                if *shows_help {
+                    <Help />
+                } else {
+                    <Preview
+                        checked={checked.clone()}
+                        index={checked.0.page_at(line)}
+                        style={state.viewpoint.style}
+                        {onjump}
+                    />
+                }
             </section>
         </div>
     }
@@ -140,6 +150,15 @@ fn present_step(scene: &Scene<'_>) -> Prose {
         Place::List(place) => format!("the list within {}, {}", place.radius, place.phase.name()),
     };
     Prose::plain("Explore is at: ").then(export::title(scene.study)).then(Prose::plain(format!("; {step}")))
+}
+
+#[component]
+fn Help() -> Html {
+    html! {
+        <div class="page-of-draft" tabindex="0" role="group" aria-label="Help">
+            <div class="blocks">{ mount::blocks(reference()) }</div>
+        </div>
+    }
 }
 
 fn models() -> impl Iterator<Item = LessonSource> {
