@@ -246,7 +246,9 @@ fn the_code_is_described_with_its_singular_points_its_bound_and_its_products() {
     assert!(at_code(&plane(8, "y^2 = x^5 + x^3 + x"), Panel::Basis).contains("there is no dual basis"));
     let short = study(r#"{"field":{"order":4},"code":{"family":"hermitian","max_order":7}}"#);
     assert!(at_code(&short, Panel::Parameters).contains("distance at least\n7"));
-    assert!(at_code(&example("klein"), Panel::Basis).contains("z₂z₂ = xv"));
+    assert!(at_code(&example("elliptic"), Panel::Basis).contains("1/(2y)"));
+    let products = at_code(&example("klein"), Panel::Products);
+    assert!(products.lines().any(|line| line.starts_with("z₂z₂") && line.ends_with(" xv")), "{products}");
 }
 
 #[test]
