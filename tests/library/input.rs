@@ -11,6 +11,20 @@ fn integers(order: u64, text: &str) -> Vec<u16> {
     word.iter().map(|symbol| symbol.integer()).collect()
 }
 
+/// Spaces between plain integers have a reader of their own, for speed.
+#[test]
+fn spaces_and_commas_between_integers_give_the_same_word() {
+    let numbers = ["0", "7", "10", "00", "07", "255", "256", "65535", "65536", "4294967296", "1:", "a"];
+    for field in [9, 256, 65536].map(|order| Field::new(order).unwrap()) {
+        for (first, second) in numbers.iter().flat_map(|first| numbers.map(|second| (first, second))) {
+            let expected = field.parse_word(&format!("{first},{second},{first}")).ok();
+            for text in [format!("{first} {second} {first}"), format!("  {first}   {second} {first} ")] {
+                assert_eq!(field.parse_word(&text).ok(), expected, "{text} in {field:?}");
+            }
+        }
+    }
+}
+
 #[test]
 fn every_spelling_of_an_element_is_read() {
     let field = Field::new(9).unwrap();

@@ -85,24 +85,19 @@ impl Field {
 
     /// The form that `keyeq` itself writes, read quickly because word lists are long.
     fn plain_integers(&self, text: &str) -> Option<Vec<Element>> {
-        let mut word = Vec::with_capacity(text.len().min(2 * limits::LENGTH.most) / 2 + 1);
-        let (mut value, mut started) = (0, false);
-        for &byte in text.as_bytes() {
-            if byte.is_ascii_digit() && !(started && value == 0) {
-                value = value * 10 + usize::from(byte - b'0');
-                started = true;
-                if value >= self.order() {
-                    return None;
-                }
-            } else if byte != b' ' {
-                return None;
-            } else if started {
-                word.push(Element::from_index(value));
-                (value, started) = (0, false);
-            }
+        let mut word = vec![Element::ZERO; text.len() / 2 + 1];
+        // Where a number ends is a matter of chance, so no branch depends on it: each byte writes the value so far.
+        let (mut count, mut value, mut largest, mut in_number) = (0, 0_u32, 0, false);
+        for byte in text.bytes() {
+            let is_digit = byte != b' ';
+            word[count] = Element::from_index(value as usize);
+            count += usize::from(in_number & !is_digit);
+            value = value.wrapping_mul(10).wrapping_add(u32::from(byte % 16)) & u32::from(is_digit).wrapping_neg();
+            (largest, in_number) = (largest.max(value), is_digit);
         }
-        word.extend(started.then_some(Element::from_index(value)));
-        Some(word)
+        word[count] = Element::from_index(value as usize);
+        word.truncate(count + usize::from(in_number));
+        ((largest as usize) < self.order() && has_only_plain_numbers(text.as_bytes())).then_some(word)
     }
 
     /// The integers of bare hexadecimal symbols, such as `40 d2 75` or `40d275`.
@@ -137,6 +132,16 @@ impl Field {
         let digits = width.min(if self.order() <= 256 { 2 } else { 4 });
         Ok(symbols.iter().map(|symbol| hex_groups(symbol, digits)).collect::<Option<Vec<_>>>().map(|all| all.concat()))
     }
+}
+
+/// Whether there are only digits and spaces, and no number has a 0 in front, as a hexadecimal one might.
+fn has_only_plain_numbers(bytes: &[u8]) -> bool {
+    // A fold looks at many bytes at once, where a search that can stop early cannot.
+    let is_plain = bytes.iter().fold(true, |so_far, &byte| so_far & (byte.is_ascii_digit() | (byte == b' ')));
+    let from = |start: usize| bytes.get(start..).unwrap_or_default();
+    let pads = |((&before, &first), &second): ((&u8, &u8), &u8)| (before == b' ') & (first == b'0') & (second != b' ');
+    let is_padded = from(0).iter().zip(from(1)).zip(from(2)).map(pads).fold(false, |so_far, pads| so_far | pads);
+    is_plain && !is_padded && !matches!(bytes, [b'0', b'0'..=b'9', ..])
 }
 
 fn each_symbol<T>(symbols: &[T], read: impl Fn(&T) -> Result<Element>) -> Result<Vec<Element>> {
