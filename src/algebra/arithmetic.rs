@@ -9,10 +9,6 @@ use super::field::{Element, Field};
 /// A result for each pair of bytes, so that indexing needs no bounds check.
 type Square = Box<[[u8; 256]; 256]>;
 
-/// [`Field::add_columns`] works on so many entries at once, and its bins pay from so many columns on.
-const LANES: usize = 32;
-const BINNED_COLUMNS: usize = 48;
-
 #[derive(Clone)]
 pub(super) struct Tables {
     /// αᵏ for k < 2(q − 1), then zeros.
@@ -78,6 +74,17 @@ impl Tables {
         }
         let (i, j) = (self.logarithms[a.index()], self.logarithms[b.index()]);
         self.powers[(i.min(j) + self.successors[i.abs_diff(j) as usize]) as usize]
+    }
+
+    fn add_scaled(&self, target: &mut [Element], c: Element, source: &[Element]) {
+        let (pairs, times_c) = (target.iter_mut().zip(source), &self.powers[self.logarithms[c.index()] as usize..]);
+        let product = |s: Element| times_c[self.logarithms[s.index()] as usize];
+        match (self.successors.is_empty(), c) {
+            // Elimination over F2 within a large field does nothing else.
+            (true, Element::ONE) => pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ s.index())),
+            (true, _) => pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ product(s).index())),
+            (false, _) => pairs.for_each(|(t, &s)| *t = self.add(*t, product(s))),
+        }
     }
 }
 
@@ -174,7 +181,7 @@ impl Field {
     }
 
     /// target += c·source, over the length of the shorter.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add_scaled(&self, target: &mut [Element], c: Element, source: &[Element]) {
         if c.is_zero() {
             return;
@@ -187,72 +194,43 @@ impl Field {
             }
             Squares::Odd { products, sums } => {
                 let times_c = &products[byte(c)];
-                pairs.for_each(|(t, &s)| *t = element(sums[byte(*t)][usize::from(times_c[byte(s)])]));
+                pairs.for_each(|(t, &s)| *t = element(sums[usize::from(times_c[byte(s)])][byte(*t)]));
             }
-            // Elimination over F2 within a large field does nothing else.
-            Squares::None if c == Element::ONE && self.characteristic() == 2 => {
-                pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ s.index()));
-            }
-            Squares::None => pairs.for_each(|(t, &s)| *t = self.tables.add(*t, self.tables.mul(c, s))),
+            Squares::None => self.tables.add_scaled(target, c, source),
         }
     }
 
-    /// target += Σ cⱼ·columnⱼ, where the columns stand one after another in `matrix`, each of `height` entries.
-    ///
-    /// In characteristic 2, c·v is the sum of 2ᵇ·v over the bits b of c. So the columns are first added into bins, by
-    /// each half of their c, which takes only exclusive or. What is left is one product for each bit.
-    pub(crate) fn add_columns(
-        &self,
-        target: &mut [Element],
-        factors: impl Iterator<Item = Element> + Clone,
-        matrix: &[Element],
-        height: usize,
-    ) {
-        let has_bins = matches!(self.tables.squares, Squares::Binary { .. }) && matrix.len() >= BINNED_COLUMNS * height;
-        let add = |sum: &mut [Element; LANES], lanes: &[Element; LANES]| {
-            (0..LANES).for_each(|k| sum[k] = Element::from_index(sum[k].index() ^ lanes[k].index()));
-        };
-        for (part, target) in target.chunks_mut(LANES).enumerate() {
-            let mut bins = has_bins.then_some([[[Element::ZERO; LANES]; 16]; 2]);
-            for (j, c) in factors.clone().enumerate() {
-                // Lanes beyond the end of the column are added up too, and never read.
-                let column = &matrix[j * height + part * LANES..];
-                match (&mut bins, column.first_chunk()) {
-                    (Some([low, high]), Some(lanes)) => {
-                        add(&mut low[byte(c) % 16], lanes);
-                        add(&mut high[byte(c) / 16], lanes);
-                    }
-                    _ => self.add_scaled(target, c, column),
-                }
+    /// The value and the derivative at x of the polynomial whose coefficients, by rising degree, stand `stride` apart.
+    #[inline(always)]
+    pub(crate) fn horner(&self, coefficients: &[Element], stride: usize, x: Element) -> (Element, Element) {
+        #[inline(always)]
+        fn rule(list: &[Element], stride: usize, step: impl Fn(Element, Element) -> Element) -> (Element, Element) {
+            let (mut value, mut slope) = Default::default();
+            for degree in (0..list.len().div_ceil(stride)).rev() {
+                (value, slope) = (step(value, list[degree * stride]), step(slope, value));
             }
-            for (half, bins) in bins.iter_mut().flatten().enumerate() {
-                for bit in [8, 4, 2, 1] {
-                    let ((without, with), mut sum) = (bins.split_at_mut(bit), [Element::ZERO; LANES]);
-                    for (lower, bin) in without.iter_mut().zip(&*with) {
-                        add(lower, bin);
-                        add(&mut sum, bin);
-                    }
-                    self.add_scaled(target, Element::from_index(bit << (4 * half)), &sum);
-                }
+            (value, slope)
+        }
+        match &self.tables.squares {
+            Squares::Binary { products } => {
+                rule(coefficients, stride, |sum, c| element(products[byte(x)][byte(sum)] ^ byte(c) as u8))
             }
+            Squares::Odd { products, sums } => {
+                rule(coefficients, stride, |sum, c| element(sums[byte(c)][usize::from(products[byte(x)][byte(sum)])]))
+            }
+            Squares::None => rule(coefficients, stride, |sum, c| self.tables.add(self.tables.mul(x, sum), c)),
         }
-    }
-
-    /// The value and the derivative at x of the polynomial with these coefficients, from the highest down.
-    #[inline]
-    pub(crate) fn horner(&self, coefficients: impl Iterator<Item = Element>, x: Element) -> (Element, Element) {
-        if let Squares::Binary { products } = &self.tables.squares {
-            let step = |sum: u8, c: u8| products[byte(x)][usize::from(sum)] ^ c;
-            let (value, slope) =
-                coefficients.fold((0, 0), |(value, slope), c| (step(value, byte(c) as u8), step(slope, value)));
-            return (element(value), element(slope));
-        }
-        let step = |sum: Element, c: Element| self.add(self.mul(x, sum), c);
-        coefficients.fold(Default::default(), |(value, slope), c| (step(value, c), step(slope, value)))
     }
 
     /// target *= c.
+    #[inline]
     pub(crate) fn scale(&self, target: &mut [Element], c: Element) {
-        target.iter_mut().for_each(|entry| *entry = self.mul(c, *entry));
+        match &self.tables.squares {
+            Squares::Binary { products } | Squares::Odd { products, .. } => {
+                let times_c = &products[byte(c)];
+                target.iter_mut().for_each(|entry| *entry = element(times_c[byte(*entry)]));
+            }
+            Squares::None => target.iter_mut().for_each(|entry| *entry = self.tables.mul(c, *entry)),
+        }
     }
 }

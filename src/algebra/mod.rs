@@ -3,9 +3,11 @@
 //! A [`Field`] is chosen at run time and does all arithmetic on its [`Element`]s, which are plain integers.
 
 mod arithmetic;
+mod byte_matrix;
 mod conway;
 mod field;
 pub(crate) mod linear;
+pub(crate) mod matrix;
 pub(crate) mod multivariate;
 mod polynomial;
 pub(crate) mod reading;

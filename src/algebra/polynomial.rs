@@ -30,7 +30,7 @@ impl Polynomial {
 
     /// The value at `x`, by Horner's rule.
     pub fn value(&self, field: &Field, x: Element) -> Element {
-        field.horner(self.coefficients.iter().rev().copied(), x).0
+        field.horner(&self.coefficients, 1, x).0
     }
 
     pub(crate) fn one() -> Self {

@@ -12,6 +12,7 @@ use super::goppa::Goppa;
 use super::interpolation::Interpolation;
 use super::standard::{Basis, Standard};
 use super::word::Position;
+use crate::algebra::matrix::Matrix;
 use crate::algebra::{Element, Field};
 use crate::curves::{Curve, Function, Order, Point, Semigroup};
 use crate::error::{At, Result, refuse};
@@ -35,8 +36,10 @@ pub struct Code {
     /// The v_k, none of them zero. On a curve they are 1, except in some evaluation codes.
     multipliers: Vec<Element>,
     checks: Checks,
-    /// For each point, the values there of the monomials of each order up to m₀.
-    values: Vec<Element>,
+    /// A column for each point, with the values there of the monomials of each order up to m₀.
+    values: Matrix,
+    /// The same with a column for each order, as far as a locator within the radius can need them.
+    values_by_order: Matrix,
     pub(super) check_positions: Interpolation,
     parameters: Parameters,
     /// The order of the subfield in which the symbols lie; mostly the whole field.
@@ -165,6 +168,7 @@ impl Code {
         for (point, column) in points.iter().zip(values.chunks_mut(checks.bound().max(1))) {
             curve.monomial_values(point, column);
         }
+        let values = Matrix::new(curve.field(), checks.bound(), values);
         // From the end, so that a message stands at the front of its codeword.
         let check_positions = checks.interpolation(&curve, &points, (0..points.len()).rev().map(Position::from_index));
         let k = n - check_positions.positions().filter(|position| position.index() < n).count();
@@ -175,6 +179,9 @@ impl Code {
         let Some(designed_distance) = checks.distance(semigroup).checked_sub(left_out).filter(|&left| left > 0) else {
             refuse!("the {left_out} points that are left out use up the designed distance; choose a lower number here");
         };
+        // Some locator of t errors has an order up to t + g.
+        let highest_locator = (designed_distance - 1) / 2 + left_out + semigroup.genus();
+        let values_by_order = values.transposed(curve.field(), checks.bound().min(highest_locator + 1));
         let parameters = Parameters {
             n,
             k,
@@ -192,6 +199,7 @@ impl Code {
             multipliers,
             checks,
             values,
+            values_by_order,
             check_positions,
             parameters,
             alphabet,
@@ -243,7 +251,7 @@ impl Code {
     /// The same, for a word that is known to have n symbols of the field.
     pub(super) fn syndromes_of_valid(&self, word: &[Element]) -> Vec<Element> {
         let mut syndromes = vec![Element::ZERO; self.check_bound()];
-        self.add_syndromes(&mut syndromes, word, &self.multipliers);
+        self.find_syndromes(&mut syndromes, word, &self.multipliers);
         if self.left_out().len() > 0 {
             let left_out = self.checks.interpolation(&self.curve, &self.points, self.left_out());
             left_out.cancel(self.field(), &mut syndromes, |position| self.column(position), |_, _| {});
@@ -251,9 +259,9 @@ impl Code {
         syndromes
     }
 
-    pub(crate) fn add_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
+    pub(crate) fn find_syndromes(&self, syndromes: &mut [Element], word: &[Element], multipliers: &[Element]) {
         let factors = word.iter().zip(multipliers).map(|(&symbol, &multiplier)| self.field().mul(symbol, multiplier));
-        self.field().add_columns(syndromes, factors, &self.values, self.check_bound());
+        self.values.times(self.field(), factors, syndromes);
         self.checks.forget_saved(syndromes);
     }
 
@@ -357,7 +365,7 @@ impl Code {
 
     /// The values at this position of the monomials of each order up to m₀.
     pub(crate) fn column(&self, position: Position) -> &[Element] {
-        &self.values[position.index() * self.check_bound()..][..self.check_bound()]
+        self.values.column(position.index())
     }
 
     /// The entry of the check matrix at this position, in the check of this order.
@@ -369,6 +377,18 @@ impl Code {
     pub(crate) fn monomial_value(&self, order: Order, position: Position) -> Element {
         let (point, (a, b)) = (self.point(position), self.semigroup().monomial(order));
         self.field().mul(self.field().pow(point.x, a as i64), point.z[b])
+    }
+
+    /// Sets `values` to those of f at all the points.
+    pub(crate) fn find_values(&self, f: &Function, values: &mut Vec<Element>) {
+        let coefficients = f.0.coefficients();
+        values.clear();
+        if coefficients.len() <= self.values_by_order.columns() {
+            values.resize(self.points.len(), Element::ZERO);
+            self.values_by_order.times(self.field(), coefficients.iter().copied(), values);
+        } else {
+            values.extend(self.all_positions().map(|position| self.value(f, position)));
+        }
     }
 
     /// f(P_k).

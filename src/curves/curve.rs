@@ -35,6 +35,8 @@ pub struct Curve {
     pub(super) rewriter: Rewriter,
     /// The terms of z_i·z_j at iκ + j, by falling order. The first is monic, of order λ_i + λ_j.
     pub(super) table: Vec<Vec<Term>>,
+    /// The same without the first terms, and each other as its coefficient and how far its order lies below.
+    pub(super) tails: Vec<Vec<(Element, Order)>>,
 }
 
 #[derive(Clone, Debug)]
@@ -92,6 +94,11 @@ impl Curve {
     /// The terms of z_i·z_j.
     pub(crate) fn product(&self, i: usize, j: usize) -> &[Term] {
         &self.table[i * self.kappa() + j]
+    }
+
+    /// The terms of z_i·z_j after the leading one, each as its coefficient and how far its order lies below that.
+    pub(crate) fn tail(&self, i: usize, j: usize) -> &[(Element, Order)] {
+        &self.tails[i * self.kappa() + j]
     }
 
     /// z_j·f.

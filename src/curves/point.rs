@@ -137,8 +137,7 @@ impl Curve {
     /// Value and derivative of the polynomial whose coefficients are every κ-th from `start`.
     #[inline(always)]
     fn horner(&self, coefficients: &[Element], start: usize, x: Element) -> (Element, Element) {
-        let every_kappa = coefficients.get(start..).unwrap_or_default().iter().step_by(self.kappa());
-        self.field.horner(every_kappa.rev().copied(), x)
+        self.field.horner(coefficients.get(start..).unwrap_or_default(), self.kappa(), x)
     }
 
     /// Fills `values` with the value at P of the monomial of each order, and zero at the gaps.

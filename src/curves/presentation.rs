@@ -57,8 +57,12 @@ impl Curve {
             generator,
             scale: Element::ONE,
         };
+        let (table, order) = (table(&field, &rewriter), |term: &Term| rewriter.semigroup.order_of(term.a, term.b));
+        let tail =
+            |terms: &Vec<Term>| terms.iter().skip(1).map(|term| (term.c, order(&terms[0]) - order(term))).collect();
         Ok(Self {
-            table: table(&field, &rewriter),
+            tails: table.iter().map(tail).collect(),
+            table,
             semigroup: rewriter.semigroup.clone(),
             basis: rewriter.basis.clone(),
             coordinates: generators.iter().enumerate().map(coordinate).collect(),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::finish::Finisher;
 use super::footprint::Footprint;
-use super::iterate::{RowStep, Start, State};
+use super::iterate::{RowStep, Start, State, Update};
 use super::outcome::{Decoded, Failure, Outcome};
 use super::reception::{Received, Reception};
 use super::syndromes::{Syndromes, error_syndrome};
@@ -207,8 +207,10 @@ impl Decoder {
             iteration.rows.iter_mut().for_each(|step| step.mu = field.add(step.mu, winner));
         }
         self.state.update(curve, &iteration.rows);
-        self.footprint.grow(&iteration.rows);
-        self.columns.grow_columns(&iteration.rows);
+        if iteration.rows.iter().any(|step| step.update() == Update::Grow) {
+            self.footprint.grow(&iteration.rows);
+            self.columns.grow_columns(&iteration.rows);
+        }
         Ok(())
     }
 

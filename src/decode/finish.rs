@@ -2,16 +2,16 @@
 
 use super::evaluate::evaluate;
 use super::iterate::State;
-use super::locate::locate;
+use super::locate::Search;
 use super::outcome::{Decoded, Failure};
 use super::reception::Reception;
 use crate::algebra::Element;
-use crate::codes::{Code, Position, SymbolError};
+use crate::codes::{Code, SymbolError};
 
 /// Memory that one attempt leaves to the next.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Finisher {
-    positions: Vec<Position>,
+    search: Search,
     residue: Vec<Element>,
 }
 
@@ -25,13 +25,13 @@ impl Finisher {
         weight: usize,
     ) -> Result<Decoded, Failure> {
         let field = code.field();
-        locate(code, reception, state, &mut self.positions);
-        if self.positions.len() != weight {
+        let positions = self.search.locate(code, reception, state);
+        if positions.len() != weight {
             return Err(Failure::TooFewZeros);
         }
         self.residue.clone_from(&reception.syndromes);
         let (mut codeword, mut errors) = (reception.received.word.clone(), Vec::with_capacity(weight));
-        for &position in &self.positions {
+        for &position in positions {
             let scaled = evaluate(code.curve(), state, code.point(position)).ok_or(Failure::SyndromesDiffer)?;
             field.add_scaled(&mut self.residue, field.neg(scaled), code.column(position));
             let value = field.div(scaled, reception.multipliers[position.index()]);

@@ -100,7 +100,7 @@ impl RowStep {
     }
 
     /// Multiplies the column (upper, lower) by U, in place.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn apply(&self, curve: &Curve, upper: &mut Polynomial, lower: &mut Polynomial) {
         let field = curve.field();
         let (minus_mu, shift) = (field.neg(self.mu), self.p.unsigned_abs() * curve.kappa());
@@ -154,11 +154,15 @@ impl State {
     /// The second half. Row i reads and changes only f_i, φ_i, g_j and ψ_j, so the rows cannot disturb each other.
     pub(super) fn update(&mut self, curve: &Curve, steps: &[RowStep]) {
         for step in steps.iter().filter(|step| step.update() != Update::Keep) {
-            let partner = &mut self.rows[step.j];
-            let (mut g, mut psi) = (std::mem::take(&mut partner.g), std::mem::take(&mut partner.psi));
-            step.apply(curve, &mut self.rows[step.i].f.0, &mut g.0);
-            step.apply(curve, &mut self.rows[step.i].phi.0, &mut psi.0);
-            (self.rows[step.j].g, self.rows[step.j].psi) = (g, psi);
+            let (f, phi, g, psi) = match self.rows.get_disjoint_mut([step.i, step.j]) {
+                Ok([Row { f, phi, .. }, Row { g, psi, .. }]) => (f, phi, g, psi),
+                Err(_) => {
+                    let Row { f, phi, g, psi } = &mut self.rows[step.i];
+                    (f, phi, g, psi)
+                }
+            };
+            step.apply(curve, &mut f.0, &mut g.0);
+            step.apply(curve, &mut phi.0, &mut psi.0);
         }
     }
 

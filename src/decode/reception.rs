@@ -76,7 +76,7 @@ impl Reception {
         }
         self.syndromes.clear();
         self.syndromes.resize(orders, Element::ZERO);
-        code.add_syndromes(&mut self.syndromes, &self.received.word, &self.multipliers);
+        code.find_syndromes(&mut self.syndromes, &self.received.word, &self.multipliers);
         Ok(())
     }
 

@@ -30,14 +30,14 @@ impl Syndromes {
 
     /// Appends the syndrome of the next order.
     pub fn push(&mut self, curve: &Curve, syndrome: Element) {
-        let (field, semigroup, m) = (curve.field(), curve.semigroup(), self.plain.len());
+        let (field, m) = (curve.field(), self.plain.len());
         self.plain.push(syndrome);
         for (i, j) in pairs(m, curve.kappa()) {
-            let shift = m as Index - (semigroup.apery()[i] + semigroup.apery()[j]) as Index;
-            let product = |&Term { a, b, c }: &Term| {
-                field.mul(c, syndrome_at(&self.plain, semigroup.order_of(a, b) as Index + shift))
+            // The leading term of z_i·z_j is brought to the order m, and the others stand as far below it as before.
+            let add_term = |sum, &(c, drop): &(Element, Order)| {
+                field.add(sum, field.mul(c, syndrome_at(&self.plain, m as Index - drop as Index)))
             };
-            self.times_z[j].push(field.sum(curve.product(i, j).iter().map(product)));
+            self.times_z[j].push(curve.tail(i, j).iter().fold(syndrome, add_term));
         }
     }
 

@@ -87,7 +87,7 @@ impl Forney {
             let [omega, lambda] = [omega, connection].map(|of| of.coefficient(length.saturating_sub(1)));
             return Self::AtZero { omega, lambda, multiplier };
         };
-        let (_, derivative) = field.horner(connection.coefficients().iter().rev().copied(), root);
+        let (_, derivative) = field.horner(connection.coefficients(), 1, root);
         Self::AtRoot { root, factor: field.div(x, multiplier), omega: omega.value(field, root), derivative }
     }
 

@@ -6,7 +6,7 @@ use super::decoder::{Decoder, Iteration, last_try};
 use super::evaluate::Evaluation;
 use super::footprint::Footprint;
 use super::iterate::{Start, State};
-use super::locate::locate;
+use super::locate::Search;
 use super::outcome::Outcome;
 use super::reception::Reception;
 use crate::algebra::Element;
@@ -177,9 +177,7 @@ impl Trace {
     }
 
     pub(crate) fn common_zeros(&self, state: &State) -> Vec<Position> {
-        let mut positions = Vec::new();
-        locate(&self.code, &self.reception, state, &mut positions);
-        positions
+        Search::default().locate(&self.code, &self.reception, state).to_vec()
     }
 
     /// The iterations that were begun, the one whose vote failed included.
