@@ -1,23 +1,32 @@
-/* RS(255, 223) with 16 errors in libfec: `libfec COUNT RECEIVED CORRECTED` writes both lists of words, and prints
-   the microseconds that decoding alone took for a word, in the quickest of five passes. */
+/* RS(255, 223) with 16 errors in libfec. `libfec draw COUNT` prints received words, and `libfec decode FILE` prints
+   their codewords. It reads and writes as `keyeq decode --words` does, without checking the input. */
 #include <fec.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
-enum { N = 255, CHECKS = 32, ERRORS = 16, PASSES = 5 };
-typedef unsigned char Word[N];
+enum { N = 255, CHECKS = 32, ERRORS = 16, SLOT = 8 };
+typedef unsigned char Word[N + 1];
 
-static void write_words(const char *path, Word *words, int count) {
-  FILE *file = fopen(path, "w");
-  if (!file) {
-    perror(path);
-    exit(2);
+static char spellings[256][SLOT];
+static int lengths[256];
+
+static void print(const Word word) {
+  char line[SLOT * N], *end = line;
+  for (int j = 0; j < N; end += lengths[word[j++]]) memcpy(end, spellings[word[j]], SLOT);
+  end[-1] = '\n';
+  fwrite(line, 1, end - line, stdout);
+}
+
+/* Returns the start of the next line. */
+static const char *read_word(const char *text, Word word) {
+  for (unsigned count = 0, value = 0; count < N; text++) {
+    unsigned is_digit = *text > ' ';
+    word[count] = value;
+    count += !is_digit;
+    value = (10 * value + (*text & 15)) & -is_digit;
   }
-  for (int w = 0; w < count; w++)
-    for (int j = 0; j < N; j++) fprintf(file, "%d%c", words[w][j], j + 1 < N ? ' ' : '\n');
-  fclose(file);
+  return text;
 }
 
 static void draw(void *code, Word word) {
@@ -33,23 +42,30 @@ static void draw(void *code, Word word) {
   }
 }
 
-int main(int argc, char **argv) {
-  if (argc != 4) return 2;
-  int count = atoi(argv[1]);
-  void *code = init_rs_char(8, 0x11d, 1, 1, CHECKS, 0);
-  Word *received = calloc(count, N), *corrected = calloc(count, N);
-  for (int w = 0; w < count; w++) draw(code, received[w]);
-
-  double least = 1e9;
-  for (int pass = 0; pass < PASSES; pass++) {
-    memcpy(corrected, received, (size_t)count * N);
-    clock_t start = clock();
-    for (int w = 0; w < count; w++)
-      if (decode_rs_char(code, corrected[w], NULL, 0) != ERRORS) return 1;
-    double each = 1e6 * (clock() - start) / CLOCKS_PER_SEC / count;
-    if (each < least) least = each;
+static int decode(void *code, const char *path) {
+  FILE *file = fopen(path, "r");
+  if (!file || fseek(file, 0, SEEK_END)) return perror(path), 2;
+  size_t size = ftell(file);
+  char *text = malloc(size);
+  rewind(file);
+  if (fread(text, 1, size, file) != size) return perror(path), 2;
+  Word word;
+  for (const char *line = text; line < text + size; print(word)) {
+    line = read_word(line, word);
+    if (decode_rs_char(code, word, NULL, 0) != ERRORS) return 1;
   }
-  write_words(argv[2], received, count);
-  write_words(argv[3], corrected, count);
-  printf("%.1f\n", least);
+  return 0;
+}
+
+int main(int argc, char **argv) {
+  if (argc != 3) return 2;
+  void *code = init_rs_char(8, 0x11d, 1, 1, CHECKS, 0);
+  for (int symbol = 0; symbol < 256; symbol++) lengths[symbol] = sprintf(spellings[symbol], "%d ", symbol);
+  setvbuf(stdout, malloc(1 << 16), _IOFBF, 1 << 16);
+  if (!strcmp(argv[1], "decode")) return decode(code, argv[2]);
+  Word word;
+  for (int count = atoi(argv[2]); count > 0; count--) {
+    draw(code, word);
+    print(word);
+  }
 }

@@ -1,7 +1,8 @@
-"""Times SageMath's decoder on the two Hermitian codes of benches/decoding.rs."""
+"""Times SageMath's decoder on the two Hermitian codes of benches/decoding.rs, or on those of the lengths given."""
 
 import random
 import statistics
+import sys
 import time
 
 from sage.all__sagemath_schemes import GF, AffineSpace, Curve, vector
@@ -33,5 +34,6 @@ def measure(q: int, max_order: int, weight: int) -> None:
 
 
 random.seed(1)
-measure(3, 15, 5)
-measure(4, 30, 9)
+CODES = {"27": (3, 15, 5), "64": (4, 30, 9)}
+for length in sys.argv[1:] or CODES:
+    measure(*CODES[length])
