@@ -112,7 +112,9 @@ fn point(at: [f32; 2]) -> String {
 }
 
 fn rectangle(sides: [f32; 4], corner: f32, paint: Paint) -> String {
-    let ([x, y, width, height], corner) = (sides.map(length), length(corner));
+    // A room can be all but nothing while a window is being resized.
+    let [x, y, width, height] = sides;
+    let [x, y, width, height, corner] = [x, y, width.max(0.0), height.max(0.0), corner.max(0.0)].map(length);
     format!("<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" rx=\"{corner}\"{}/>", painted(paint))
 }
 
