@@ -123,3 +123,18 @@ test("the frame that Share offers fits a column of 720 pixels", async ({ page, o
   const { troubles } = await walk(page, "ArrowRight", 11);
   expect(troubles.filter((trouble) => /scrolls|cuts|overprints|type/.test(trouble))).toEqual([]);
 });
+
+test("Teach it leads to both lectures, and to a sheet for each", async ({ page, open }) => {
+  for (const [title, topic] of [["BCH codes", "BCH"], ["Hermitian curve", "Hermitian"]]) {
+    await open("");
+    await page.getByRole("button", { name: "Teach it" }).click();
+    const lecture = page.getByRole("region", { name: title });
+    await lecture.getByRole("button", { name: "Its worksheet" }).click();
+    await expect(page.locator(".sheet").first()).toContainText(topic);
+    await page.goBack();
+    await lecture.getByRole("button", { name: "Read, with the notes" }).click();
+    await expect(page.locator(".speaker")).toBeVisible();
+    await button(page, "Present").click();
+    await expect(page.locator(".speaker")).toBeHidden();
+  }
+});

@@ -22,6 +22,7 @@ pub fn Lecture(Props { source }: &Props) -> Html {
     };
     let present = Action::Visit(format!("lesson={name}&present=1"));
     let read = Action::Visit(format!("lesson={name}"));
+    let sheet = source.sheet().map(|address| Action::Visit(address.to_owned()));
     html! {
         <section class="door" aria-label={lesson.title.clone()}>
             <strong>{ lesson.title }</strong>
@@ -29,6 +30,7 @@ pub fn Lecture(Props { source }: &Props) -> Html {
             <div class="form">
                 <ActionButton label="Present" look={Look::Primary} action={present} />
                 <ActionButton label="Read, with the notes" action={read} />
+                <ActionButton label="Its worksheet" action={sheet} />
             </div>
             <div class="form">
                 <LessonFiles text={Rc::from(source.text())} style={Style::default()} />

@@ -60,6 +60,13 @@ pub const COURSE_LENGTH: usize = PACKAGED.len() - PAGES_FOR_REFERENCE;
 
 /// For a lecturer to give. They are no part of the course.
 const LECTURES: &[(&str, &str)] = lessons!["lecture-massey", "lecture-sakata"];
+/// The address of each lecture's worksheet.
+const SHEETS: [&str; LECTURES.len()] = [
+    "example=textbook&view=worksheet&notation=textbook&heading=Berlekamp%E2%80%93Massey&weight=2&count=2&seed=1\
+     &size=iteration&also=word,2,1,textbook&also=values,3,1,reed-solomon-16&also=positions,3,1,bch",
+    "example=hermitian-4&view=worksheet&heading=Berlekamp%E2%80%93Massey%E2%80%93Sakata&weight=2&count=1&seed=1\
+     &also=iteration,3,1,voting&also=vote,3,1,voting&also=values,3,1,voting",
+];
 
 /// For someone who has one evening: how the positions are found, with every reason. These need none of the others.
 const SHORT_ROUTE: [&str; 7] = ["goal", "fields", "tests", "hermitian", "footprint", "partners", "majority"];
@@ -79,6 +86,10 @@ impl LessonSource {
 
     pub fn lectures() -> impl Iterator<Item = Self> {
         LECTURES.iter().map(|(name, _)| Self::Packaged(name))
+    }
+
+    pub fn sheet(&self) -> Option<&'static str> {
+        Self::lectures().zip(SHEETS).find(|(lecture, _)| lecture == self).map(|(_, sheet)| sheet)
     }
 
     pub fn named(name: &str) -> Result<Self> {
