@@ -27,7 +27,7 @@ pub fn LessonList(Props { progress }: &Props) -> Html {
     let on_route = LessonSource::packaged().zip(1..).filter(|(source, _)| source.is_on_short_route());
     let route = format!(
         " Take the lessons {}, which are marked. They find the errors’ positions, on the line and on a curve, and give \
-         the reason for every step.",
+         the reason for each update and each vote. The values, and when to stop on a curve, can wait.",
         listed(on_route.map(|(_, number)| number))
     );
     html! {

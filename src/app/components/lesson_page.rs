@@ -54,6 +54,9 @@ pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
         <Card key="card" {note} title={page.title.clone()} label="Lesson" {turning}>
             <div {key}>
                 <PageText {lesson} {index} {study} {style} settled={state.settled()} cell={state.selection.cell} />
+                if viewpoint.cursor.place != page.cursor.place {
+                    <p class="note">{ "The panels have left this page’s step. Reset brings them back." }</p>
+                }
                 if page.takes_function {
                     <OwnFunction study={&state.study} {style} cursor={state.cursor()} />
                 }

@@ -16,6 +16,8 @@ use crate::names::Named;
 use crate::notation::Block;
 use crate::study::Scene;
 
+const SIDE_PANELS: [Panel; 5] = [Panel::Footprint, Panel::Profile, Panel::Curve, Panel::Semigroup, Panel::Syndromes];
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
@@ -59,12 +61,15 @@ impl Places<'_> {
     fn columns_of(&self, card: Option<Html>, panels: &[Panel]) -> [Vec<Html>; 3] {
         let mut columns = [Vec::from_iter(card), Vec::new(), Vec::new()];
         // In large type there is room for two columns only.
-        let has_side = !self.state.viewpoint.present || columns[0].is_empty();
+        let is_small = |panel: &Panel| SIDE_PANELS.contains(panel);
+        // Nor does a figure stand aside for a panel that is still to be revealed.
+        let only_small = self.state.lesson_page().is_some_and(|page| page.panels.iter().all(is_small));
+        let has_side = columns[0].is_empty() || !self.state.viewpoint.present && !(only_small && panels.len() == 2);
         for &panel in panels {
             let column = match panel {
                 Panel::Narration if columns[0].is_empty() => 0,
                 Panel::Weights | Panel::Radius if has_side && panels.contains(&Panel::Interpolation) => 2,
-                Panel::Footprint | Panel::Profile | Panel::Curve | Panel::Semigroup | Panel::Syndromes if has_side => 2,
+                _ if has_side && is_small(&panel) => 2,
                 _ => 1,
             };
             columns[column].push(self.view(&[panel]));

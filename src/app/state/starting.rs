@@ -11,6 +11,8 @@ use crate::random::Random;
 use crate::scenario::examples::EXAMPLES;
 use crate::study::{Place, Stage};
 
+const WATCHING: &str = "This is your word, with its tiles written as elements of the field. Press Next to decode it.";
+
 /// A change to the damage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Damage {
@@ -48,7 +50,9 @@ impl State {
 
     /// Steps through the word of the Start view.
     pub(super) fn watch(&mut self) -> Result<()> {
-        self.explore(self.demonstration.study.scenario.clone())
+        self.explore(self.demonstration.study.scenario.clone())?;
+        self.notice = Some(WATCHING.to_owned());
+        Ok(())
     }
 
     /// Opens the chapter's first example: at its result for the key End, and otherwise at its beginning.
