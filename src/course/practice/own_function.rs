@@ -99,7 +99,9 @@ fn by_tests(scene: &Scene<'_>, tests: &[Test]) -> String {
         (format!("It passes {}, all that can be made here", counted(tests.len(), "test")), scene.study.radius());
     // The error times f is a word of the code that has these tests as its checks, and is 0 if it is light enough.
     match scene.study.semigroup().order_bound(last.column + 1) > radius {
-        true => format!("{passes}. So it is **a locator**, provided that the errors are within the radius {radius}."),
+        true => {
+            format!("{passes}. So it is **a locator**, provided that the errors are no more than {radius}, the radius.")
+        }
         false => format!("{passes}. That does not prove it a locator: a later test could fail."),
     }
 }
@@ -114,7 +116,7 @@ fn by_zeros(scene: &Scene<'_>, zeros: &[Position]) -> Option<String> {
     let apart = if study.erasures().is_empty() || !study.on_line() { "" } else { " outside the erasures" };
     Some(match (study.true_errors().map(missed), study.found_errors().map(missed)) {
         (Some(missed), _) if missed.is_empty() => {
-            format!("We know the errors, as no receiver does. It vanishes at all{apart}: it is a locator.")
+            format!("We know the errors, as no receiver does. It vanishes at each{apart}: it is a locator.")
         }
         (Some(missed), _) => format!("We know the errors, as no receiver does. It misses {missed}: it is no locator."),
         (None, Some(missed)) if missed.is_empty() => {

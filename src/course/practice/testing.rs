@@ -45,7 +45,7 @@ pub(super) fn shift_of_repair(scene: &Scene<'_>, iteration: &Iteration, step: &R
     let (row, rule, numbers) = match kappa {
         1 => (String::new(), r"2\d - \m - 1".to_owned(), format!(r"2 \cdot {d} - {m} - 1")),
         _ => (
-            format!(" for row {}", step.i),
+            format!(" for class {}", step.i),
             format!(r"(\d_I + {}_J - \m)/\kappa - 1", scene.words.corner),
             format!("({d} + {c} - {m})/{kappa} - 1"),
         ),
@@ -58,7 +58,7 @@ pub(super) fn shift_of_repair(scene: &Scene<'_>, iteration: &Iteration, step: &R
         ))
         .hint(format!(r"$\p = {rule} = {numbers}$."))
         .slip(Value::Number(step.p + 1), "That is one too many: the formula ends with $-1$.")
-        .slip(Value::Number(-step.p), r"The sign is wrong: $\m$ is subtracted from the orders, not they from it.")
+        .slip(Value::Number(-step.p), r"The sign is wrong: $\m$ is what is subtracted.")
         .slip(Value::Number(step.r), r"That is $\r_I$, the shift of the test. $\p$ is the shift of the repair.")
         .slip(
             Value::Number(step.p + (iteration.rows[step.j].d as isize - c as isize) / kappa as isize),
@@ -74,12 +74,12 @@ pub(super) fn vote(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
         iteration
             .votes
             .iter()
-            .map(|vote| format!("row {} passes if ${name} + {} = 0$", vote.i, scene.element(field.neg(vote.value)))),
+            .map(|vote| format!("class {} passes if ${name} + {} = 0$", vote.i, scene.element(field.neg(vote.value)))),
     );
-    let lost = r"That value has votes, but not the most. A row counts with the weight $-\p$.";
+    let lost = r"That value has votes, but not the most. A candidate counts with the weight $-\p$.";
     let totals = tally(&iteration.votes).map(|(value, weight)| format!("{weight} for ${}$", scene.element(value)));
     Draft::new(format!("Iteration {m}: which value of ${name}$ wins the vote?"), Value::Element(winner))
-        .hint(r"The rows with $\p < 0$ vote, each with the weight $-\p$, for the value that makes its $\mu$ zero.")
+        .hint(r"Candidates with $\p < 0$ vote, each with the weight $-\p$, for the value that makes its $\mu$ zero.")
         .hint(format!("With the known syndromes put in, {equations}."))
         .slips(tally(&iteration.votes).map(|(value, _)| (Value::Element(value), lost)))
         .slip(Value::Element(field.neg(winner)), "The sign is wrong: the syndrome has to cancel the rest of the sum.")

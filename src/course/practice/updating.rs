@@ -19,7 +19,7 @@ pub(super) fn which(scene: &Scene<'_>, step: &RowStep) -> Draft {
     let remark = |option: usize| match (step.update(), option) {
         (Update::Keep, _) => r"Look at $\mu_I$ first: after a pass, $\p$ does not matter.",
         (_, 0) => r"That is for $\mu_I = 0$, and this test was failed.",
-        _ => r"Look at the sign of $\p$: the row grows only if it is below 0.",
+        _ => r"Look at the sign of $\p$: the candidate grows only if it is below 0.",
     };
     let reason = match step.update() {
         Update::Keep => "The cell is 0 already.",

@@ -72,7 +72,8 @@ fn why_a_derivative(scene: &Scene<'_>) -> String {
     let near = match scene.study.on_line() {
         true => format!(r"Near an error at $c$, put $u = \x - c$. There $\S$ is about ${value}/u$"),
         false => format!(
-            r"Near an error, take a coordinate $u$ that has a simple zero there. Then $\S\,d\x$ is about
+            r"Near an error, take a coordinate $u$ that has a simple zero there; at most points $\x - c$ will do, and
+              then $du = d\x$ can be left out. Then $\S\,d\x$ is about
               ${value}\,du/u$"
         ),
     };

@@ -148,12 +148,12 @@ fn discrepancy(told: Told<'_>) -> Draft {
     };
     let failing = iteration.rows.iter().filter(|other| !other.mu.is_zero()).count();
     let finding = agree(failing, "finds a value that is", "find values that are");
-    let in_all = format!("In all, {} {finding} not 0.", counted(failing, "row"));
+    let in_all = format!("In all, {} {finding} not 0.", counted(failing, "candidate"));
     let draft = draft.why("Why is that the syndrome?", reasons::LINEARITY);
     match failing {
         _ if scene.study.on_line() => draft,
-        0 => draft.say("Every row finds 0."),
-        _ if step.i == step.j => draft.say(format!("Row {} is its own partner. {in_all}", step.i)),
+        0 => draft.say("Every candidate finds 0."),
+        _ if step.i == step.j => draft.say(format!(r"$\f_I$ is its own partner. {in_all}")),
         // Partners find the same only in a symmetric table.
         _ if scene.study.starts_from_erasures() => draft.say(in_all),
         _ if step.p < 0 => draft.say(r"Its partner finds the same $\mu_J$.").why(
@@ -164,6 +164,6 @@ fn discrepancy(told: Told<'_>) -> Draft {
                 scene.typist.monomial(-step.p - 1, 0)
             ),
         ),
-        _ => draft.say(r"Its partner finds the same $\mu_J$."),
+        _ => draft.say(in_all),
     }
 }

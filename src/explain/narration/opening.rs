@@ -53,9 +53,10 @@ pub(super) fn code(scene: &Scene<'_>) -> Draft {
             code.check_count()
         ),
         false => format!(
-            r"A check is a monomial, evaluated at the points. If the first nonzero syndrome of a word has the order
-              $\m$, the word has at least $\nu(\m)$ nonzero symbols. For a codeword that $\m$ is no check, and the least
-              such $\nu(\m)$ is the order bound. {}The true distance may be larger.",
+            r"A check is a monomial, evaluated at the points, and the monomials are lined up by a weight, their order. A
+              nonzero codeword fails some later one, say first at the order $\m$. The lesson on the majority shows that
+              it then has at least $\nu(\m)$ nonzero symbols: the number of ways to write $\m$ as a sum of two orders.
+              The least such number is the order bound. {}The true distance may be larger.",
             if left_out > 0 { "Each point that is left out can hide one of those symbols. " } else { "" }
         ),
     };

@@ -6,9 +6,9 @@ use crate::notation::capitalised;
 use crate::study::Scene;
 
 pub(super) const SYMMETRY: &str = "Begin with a monomial in every row. Each cell is then the syndrome of a product of
-    two monomials, so the table is symmetric. A repair subtracts a higher row from a lower one, which keeps the rank of
-    every top left block, and those ranks alone fix where the pivots are. So the columns with a pivot are the rows with
-    a pivot: the footprint.";
+    two monomials, so the table is symmetric. A repair subtracts a row from one below it, which keeps the rank of
+    every top left block, and so its number of pivots. Those counts show, cell by cell, where the pivots are. So the
+    columns with a pivot are the rows with a pivot: the footprint.";
 
 pub(super) const EVALUATORS: &str = r"Continue the row of $\f$ over the columns that are no tests. The whole row is then
     the series $\f\S$, where $\S$ has the syndromes as its coefficients. For a locator all tests are 0, so only these
@@ -17,7 +17,8 @@ pub(super) const EVALUATORS: &str = r"Continue the row of $\f$ over the columns 
 
 pub(super) const LINEARITY: &str = r"The syndrome of a function adds up its values at the errors, each times a factor
     that does not depend on the function. So the syndrome of a sum is the sum of the syndromes, and those of the
-    monomials are the $\s$ that the decoder has. A term that is shifted to a negative power of $\x$ counts as 0.";
+    monomials are the $\s$ that the decoder has. A term that is shifted to a negative power of $\x$ counts as 0,
+    since the series $\S$ has no such coefficient.";
 
 const RANK: &str = "With monomials in its rows, the table is a product of three matrices: the monomials’
     values at the errors, the error values on a diagonal, and the first one transposed. So its rank, which is the number

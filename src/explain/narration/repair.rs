@@ -17,7 +17,7 @@ pub(super) fn update(told: Told<'_>) -> Draft {
 fn keep(Told { scene, iteration, .. }: Told<'_>) -> Draft {
     let others = match iteration.rows.iter().filter(|other| scene.event(other) != Event::Passes).count() {
         0 => String::new(),
-        changing => format!("Of the other rows, {changing} {}.", agree(changing, "changes", "change")),
+        changing => format!("Of the other classes, {changing} {}.", agree(changing, "changes", "change")),
     };
     Draft::new("Nothing to repair").say(r"The cell is 0, so $\f_I$ and $\phi_I$ stay as they are.").say(others).why(
         "Is it a locator, then?",
@@ -62,7 +62,7 @@ fn correct(told: Told<'_>) -> Draft {
             format!(
                 r"A pivot is the first test of its row that is not 0, so what is subtracted has only zeros in the tests
                   to the left. And that pivot lies on the earlier diagonal {found}, so in our column it stands in a
-                  higher row: its {order} is below {}, and the leading term of $\f_I$ stays.",
+                  row above: its {order} is below {}, and the leading term of $\f_I$ stays.",
                 step.d
             ),
         )
@@ -75,7 +75,7 @@ fn filing(Told { scene, step, .. }: Told<'_>) -> String {
     match scene.study.on_line() {
         true => kept.to_owned(),
         false => format!(
-            r"Spares are filed by the class of the column in which they fail, whichever row they came from. This column
+            r"Spares are filed by the class of the column in which they fail, whichever candidate they were. This column
               is in class {}. {kept} A step is {} columns, so each class needs its own.",
             step.j,
             scene.study.kappa()
@@ -90,7 +90,7 @@ fn grow(told: Told<'_>) -> Draft {
         Some(_) => format!(r"lies under a pivot, and subtracting ${}$ repairs it", multiple(told, r"\g_J")),
         None => r"is no test: its value becomes a term of $\phi_I$".to_owned(),
     };
-    Draft::new(r"A new pivot, and a higher $\f_I$")
+    Draft::new(r"A new pivot: $\f_I$ grows")
         .say(format!(
             r"No pivot stands above the failure, so nothing of lower {order} can cancel it. It is a pivot itself."
         ))
@@ -136,7 +136,7 @@ pub(super) fn footprint(told: Told<'_>) -> Draft {
             let why = format!(
                 r"A monic locator of that {order} would have only zeros in its row. Its difference from the function
                   that is there would have a lower {order}, and would fail first in the pivot’s column. But a
-                  combination of higher rows can fail first only in a column where one of them has its pivot."
+                  combination of rows above can fail first only in a column where one of them has its pivot."
             );
             Draft::new("The footprint grows")
                 .say(format!(

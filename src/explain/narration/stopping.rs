@@ -115,12 +115,12 @@ fn bound(scene: &Scene<'_>) -> String {
         Some(delta) => format!(
             r"The footprint’s monomials take every list of values at the errors, so some combination of them is 1 at one
               error and 0 at the others. A candidate that passes against them all therefore vanishes at every error.
-              The last of these columns is $\deltamax = {delta}$. {evaluators} The lowest candidate in the table has the
-              row $\sigmax = {sigma}$, so it has met both by $\M = {sigma} + \max({delta}, {last_gap})$."
+              The last of these columns is $\deltamax = {delta}$. {evaluators} The largest order of a candidate is
+              $\sigmax = {sigma}$, so all have met both by $\M = {sigma} + \max({delta}, {last_gap})$."
         ),
         None => format!(
-            r"With no error, every candidate is a locator. {evaluators} The lowest candidate in the table has the row
-              $\sigmax = {sigma}$, so it has met that column by $\M = {sigma} + {last_gap}$."
+            r"With no error, every candidate is a locator. {evaluators} The largest order of a candidate is
+              $\sigmax = {sigma}$, so all have met that column by $\M = {sigma} + {last_gap}$."
         ),
     }
 }

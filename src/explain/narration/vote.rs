@@ -21,7 +21,7 @@ pub(super) fn narrate(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     };
     let voters = format!(
         r"The unknown ${name}$ is in {cells}. Of these, {free} {} **free**, with no pivot in row or column.
-          Each votes for the value that would make it 0.",
+          Each votes for the value that would make it 0, shown in its ring.",
         agree(free, "is", "are")
     );
     let winner = scene.knowledge(m).value();

@@ -26,7 +26,7 @@ pub(super) fn parameters(scene: &Scene<'_>) -> Content {
     }
     if !scene.study.on_line() {
         let gaps = if parameters.singular { r"gaps $\genus$" } else { r"genus $\genus$" };
-        facts.extend([(gaps, parameters.genus), (r"rows $\kappa$", parameters.kappa)]);
+        facts.extend([(gaps, parameters.genus), (r"classes $\kappa$", parameters.kappa)]);
     }
     let fact = |(name, value): (&str, usize)| {
         Block::Group("fact", vec![scene.note(name), Block::Paragraph(Prose::plain(value.to_string()))])

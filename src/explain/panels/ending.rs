@@ -158,7 +158,7 @@ pub fn forney_line(scene: &Scene<'_>, evaluation: &Evaluation, i: usize) -> Pros
                = \frac{{{phi}}}{{{times_v}{derivative}}} = {}$",
             typist.element(value)
         ),
-        None => format!(r"$\f_I^{{'}}({point}) = 0$: a multiple zero, so this row would divide by 0."),
+        None => format!(r"$\f_I^{{'}}({point}) = 0$: a multiple zero, so this one would divide by 0."),
     })
 }
 

@@ -21,7 +21,7 @@ pub(super) fn rows(scene: &Scene<'_>, room: Room) -> Content {
     }
     let hint = match scene.cursor.row {
         _ if !can_follow => String::new(),
-        Some(row) => format!("following row {row}; pick it again to stop"),
+        Some(row) => format!("following class {row}; pick it again to stop"),
         None => "pick a row to follow it".to_owned(),
     };
     Content::new(Prose::plain(hint), vec![Block::Table(table)])

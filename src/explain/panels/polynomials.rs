@@ -71,7 +71,7 @@ impl Folding {
             None => format!("after iteration {}", scene.done - 1),
         };
         let some = self.rows.len() < scene.study.kappa();
-        Prose::plain(if some { format!("rows {}; + shows all", listed(&self.rows)) } else { when })
+        Prose::plain(if some { format!("classes {}; + shows all", listed(&self.rows)) } else { when })
     }
 }
 
@@ -97,9 +97,14 @@ pub(super) fn iteration(scene: &Scene<'_>, room: Room) -> Content {
     let mut table = Table::new(class, Vec::new());
     for step in folding.rows.iter().map(|&i| &iteration.rows[i]) {
         let (lit, hooks) = (!scene.study.on_line() && step.i == scene.focus, following(scene, step));
-        for (line, (before, polynomials)) in
-            findings(scene, step).into_iter().zip(folding.lines(scene, step.i)).enumerate()
-        {
+        let mut lines = folding.lines(scene, step.i);
+        // The spare that goes with the lit candidate is its partner's.
+        let spare = match iteration.rows[scene.focus].j == step.i {
+            true if !scene.study.on_line() => ["function partner", "evaluator partner"],
+            _ => ["function aloof", "evaluator aloof"],
+        };
+        lines[1].iter_mut().zip(spare).for_each(|(cell, class)| cell.class = class);
+        for (line, (before, polynomials)) in findings(scene, step).into_iter().zip(lines).enumerate() {
             let row = table.push(before.into_iter().chain(polynomials));
             (row.lit, row.ruled) = (lit, line == 0);
             row.hooks = if line == 0 { hooks.clone() } else { Hooks { label: String::new(), ..hooks.clone() } };

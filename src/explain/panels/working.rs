@@ -19,7 +19,8 @@ pub(super) fn working(scene: &Scene<'_>) -> Content {
         Phase::Update => update(scene, step),
         Phase::Footprint => footprint(scene, step),
     };
-    let whose = if scene.study.on_line() || phase == Phase::Vote { String::new() } else { format!(", row {}", step.i) };
+    let whose =
+        if scene.study.on_line() || phase == Phase::Vote { String::new() } else { format!(", class {}", step.i) };
     Content::new(Prose::plain(format!("{}{whose}", phase.title().to_lowercase())), blocks)
 }
 
@@ -72,7 +73,8 @@ fn shift(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block>
 
 fn ballot(scene: &Scene<'_>, iteration: &Iteration) -> Vec<Block> {
     let (name, field, winner) = (scene.newest_syndrome(), scene.study.field(), scene.knowledge(iteration.m).value());
-    let mut table = scene.table("ballot", &["row", "passes if", "votes for", r"weight $-\p$", "total for that value"]);
+    let mut table =
+        scene.table("ballot", &["class", "passes if", "votes for", r"weight $-\p$", "total for that value"]);
     for vote in &iteration.votes {
         let total = tally(&iteration.votes).find(|&(value, _)| value == vote.value).map_or(0, |(_, total)| total);
         let won = winner == Some(vote.value);
@@ -90,7 +92,7 @@ fn ballot(scene: &Scene<'_>, iteration: &Iteration) -> Vec<Block> {
     }
     let silent: Vec<usize> = iteration.rows.iter().filter(|step| step.p >= 0).map(|step| step.i).collect();
     let note = (!silent.is_empty())
-        .then(|| scene.note(&format!(r"No vote, since $\p \ge 0$: row {}.", crate::notation::listed(silent))));
+        .then(|| scene.note(&format!(r"No vote, since $\p \ge 0$: class {}.", crate::notation::listed(silent))));
     (!iteration.votes.is_empty()).then_some(Block::Table(table)).into_iter().chain(note).collect()
 }
 

@@ -42,6 +42,7 @@ impl Frame {
             }
             // A vote is about the tests alone.
             false if scene.step.is_some_and(|(_, phase)| phase == Phase::Vote) => Vec::new(),
+            false if scene.style.hides_evaluators && !speaks_of_other_columns(scene) => Vec::new(),
             false => scene.repair().map(|repair| repair.columns(kappa).collect()).unwrap_or_default(),
         };
         extra.retain(|&column| !scene.is_test(column));
@@ -117,6 +118,13 @@ impl Frame {
     pub fn start(&self, column: Index) -> Option<[f32; 4]> {
         Some(self.inset(self.column_left(column).filter(|_| self.has_start)?, self.top - self.down))
     }
+}
+
+/// Whether this sub-step needs a column that is no test.
+fn speaks_of_other_columns(scene: &Scene<'_>) -> bool {
+    scene.selection.gesture.is_some()
+        || scene.step.is_some_and(|(_, phase)| matches!(phase, Phase::Shift | Phase::Update))
+        || scene.repair().is_some_and(|repair| !scene.is_test(repair.tested.column))
 }
 
 /// The cells that the present iteration speaks of, the most important first.
