@@ -33,8 +33,7 @@ test("a failed decoding leads on to a list of two, and the radius can be changed
     await button(page, "Next ›").click();
     await expect(main).toHaveAttribute("data-step", step);
   }
-  const polynomials = () => formulas(panel(page, "list").locator("tbody td:nth-child(2)"));
-  expect(await polynomials()).toEqual(["α^2+α^11x+α^5x^2", "α^7+αx+x^2"]);
+  expect(await formulas(panel(page, "list").locator("tr.ruled"))).toEqual(["Codeword 1: h=α^2+α^11x+α^5x^2 misses 7 points.", "Codeword 2, as sent: h=α^7+αx+x^2 misses 8 points."]);
   await page.getByTitle("Decode to the radius 7").click();
   await expect(panel(page, "narration")).toContainText("not on it");
   await page.reload();

@@ -20,7 +20,7 @@ pub fn weights(scene: &Scene<'_>, list: &ListScene, room: Room) -> Figure {
     let across = (room.width - LEFT) / columns as f32;
     let lines = heads.len() as f32;
     let down = room.height.map_or((0.8 * across).clamp(14.0, 40.0), |height| (height - TOP - AXIS) / lines);
-    let down = down.clamp(2.0, 84.0);
+    let down = down.clamp(2.0, 130.0);
     let bottom = TOP + down * lines;
     let description = match has_rows {
         true => format!("The monomials by weight. The rows weigh {}, against the bound {bound}.", listed(heads)),

@@ -2,6 +2,7 @@
 
 use super::of_list;
 use crate::algebra::{Element, Polynomial};
+use crate::codes::Position;
 use crate::decode::list::{Candidate, Condition};
 use crate::explain::figures;
 use crate::explain::panels::code::pager;
@@ -178,25 +179,29 @@ fn result(scene: &Scene<'_>, list: &ListScene, room: Room) -> Content {
         return Content::empty("The search found no polynomial, so the list is empty.")
             .titled(Prose::plain("The list"));
     }
-    let mut table = scene.table("spread", &["", r"$\h$", "misses", "at the positions"]);
-    let mut numbers = 1..;
-    for candidate @ Candidate { h, decoded, in_subfield } in run.candidates.iter().take(lines(room)) {
-        let verdict = match run.keeps(candidate).then(|| numbers.next()).flatten() {
-            Some(number) if sent == Some(&decoded.codeword) => {
-                Cell::styled(Prose::plain(format!("codeword {number}, as sent")), "grows")
-            }
-            Some(number) => Prose::plain(format!("codeword {number}")).into(),
-            None => Cell::styled(Prose::plain(if *in_subfield { "too far" } else { "not in the subfield" }), "dim"),
+    let (mut table, mut numbers) = (scene.table("spread", &[]), 1..);
+    let shown = run.candidates.len().min(lines(room).div_ceil(2));
+    let lines_of_symbols = ((lines(room) + 1) / shown - 1).max(1) as f32;
+    for candidate @ Candidate { h, decoded, in_subfield } in &run.candidates[..shown] {
+        let (name, class) = match run.keeps(candidate).then(|| numbers.next()).flatten() {
+            Some(number) if sent == Some(&decoded.codeword) => (format!("Codeword {number}, as sent"), ""),
+            Some(number) => (format!("Codeword {number}"), ""),
+            None => (if *in_subfield { "Too far" } else { "Not in the subfield" }.to_owned(), "dim"),
         };
-        let positions = |typist: Typist<'_>| {
-            typist
-                .joined(decoded.errors.iter(), |error| scene.number(error.position).to_string(), ", ")
-                .unwrap_or_default()
+        let h = fitted(scene, room, room.width - 300.0, |typist| format!(r"\h = {}", typist.rising(h))).content;
+        let misses = Prose::plain(format!(" misses {}.", counted(decoded.errors.len(), "point")));
+        table.push([Cell::styled(scene.prose(&format!("**{name}:** ")).then(h).then(misses), class)]).ruled = true;
+        let symbol = |at: Position| match scene.symbol(decoded.codeword[at.index()]) {
+            source if decoded.errors.iter().any(|error| error.position == at) => format!(r"\new{{{source}}}"),
+            source => source,
         };
-        let h = fitted(scene, room, 0.3 * room.width, |typist| typist.rising(h));
-        let misses = Prose::math(&decoded.errors.len().to_string()).into();
-        table.push([verdict, h, misses, fitted(scene, room, 0.42 * room.width, positions)]).ruled = true;
+        let symbols =
+            |typist: Typist<'_>| typist.joined(scene.study.code().positions(), symbol, ", ").unwrap_or_default();
+        table.push([Cell { class, ..fitted(scene, room, 0.92 * room.width * lines_of_symbols, symbols) }]);
     }
-    let hint = format!("{} within {}", counted(run.list().count(), "codeword"), run.reach.radius);
+    let hint = match run.candidates.len() {
+        found if found > shown => format!("{shown} of {found}; + shows more"),
+        _ => "corrected symbols are marked".to_owned(),
+    };
     Content::new(Prose::plain(hint), vec![Block::Table(table)]).titled(Prose::plain("The list"))
 }
