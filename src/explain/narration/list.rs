@@ -287,8 +287,9 @@ fn result(scene: &Scene<'_>, list: &ListScene) -> Draft {
     });
     let compared = match study.trace.outcome() {
         Outcome::Failed(_) => "Berlekamp–Massey fails on this word.",
-        Outcome::Decoded(found) if run.list().next() == Some(found) => "Berlekamp–Massey finds the first too.",
-        Outcome::Decoded(_) => "",
+        Outcome::Decoded(found) if run.list().next() != Some(found) => "",
+        Outcome::Decoded(_) if size == 1 => "Berlekamp–Massey finds it too.",
+        Outcome::Decoded(_) => "Berlekamp–Massey finds the first too.",
     };
     let draft = Draft::new(format!("The list has {}", counted(size, "codeword")))
         .say(kept)

@@ -178,7 +178,8 @@ impl Plane<'_> {
             (self.scene.study.setup.truth.as_ref().map(|truth| &truth.sent), OTHERS.iter().cycle());
         for (number, decoded) in self.list.run.list().enumerate() {
             let inks = if sent == Some(&decoded.codeword) { None } else { others.next() };
-            self.graph(number, &decoded.codeword, *inks.unwrap_or(&SENT), format!("codeword {}", number + 1));
+            let name = if number == 0 { "codeword 1".to_owned() } else { (number + 1).to_string() };
+            self.graph(number, &decoded.codeword, *inks.unwrap_or(&SENT), name);
         }
     }
 

@@ -10,6 +10,8 @@ use crate::explain::panels::{Content, MATH_TYPE};
 use crate::notation::{Block, Cell, Hooks, Prose, Room, Strip, Typist, counted};
 use crate::study::{Intent, ListPhase, ListScene, Scene};
 
+/// Of a codeword, where the panel grows to hold them.
+const MOST_SYMBOLS: usize = 64;
 const LINE: f32 = 30.0;
 const POINTS_ON_A_PAGE: usize = 32;
 /// Of the columns before a row's polynomial.
@@ -197,7 +199,11 @@ fn result(scene: &Scene<'_>, list: &ListScene, room: Room) -> Content {
         };
         let symbols =
             |typist: Typist<'_>| typist.joined(scene.study.code().positions(), symbol, ", ").unwrap_or_default();
-        table.push([Cell { class, ..fitted(scene, room, 0.92 * room.width * lines_of_symbols, symbols) }]);
+        let cell = match room.height {
+            Some(_) => fitted(scene, room, 0.92 * room.width * lines_of_symbols, symbols),
+            None => Prose::math(&symbols(scene.typist.brief(MOST_SYMBOLS))).into(),
+        };
+        table.push([Cell { class, ..cell }]);
     }
     let hint = match run.candidates.len() {
         found if found > shown => format!("{shown} of {found}; + shows more"),
