@@ -117,7 +117,7 @@ fn an_evaluation_code_on_some_points_is_the_values_there() {
 fn horiguchis_formula_holds_at_every_point() {
     let mut ramified = 0;
     // Three points fall together on the first, and only two of three on the second.
-    for base in curves().chain([plane(17, "y^3 = x^4 + 1", 9), plane(13, "y^3 + y^2 = x^4 + 4", 9)]) {
+    for base in curves().chain([plane(17, "y^3 = x^4 + 1", 9), plane(13, "y^3 + y^2 = x^4 + 1", 9)]) {
         let code = code(&base);
         for position in (0..code.parameters().n).map(Position::from_index) {
             let mut random = Random::new(position.index() as u64);
