@@ -124,7 +124,7 @@ fn syndromes_alone_give_no_codeword() {
 #[test]
 fn people_get_the_syndromes_a_table_and_the_text() {
     let table = keyeq(&["trace", &example("textbook"), "--notation", "textbook"], "").out;
-    assert!(table.contains("S₃ = α⁵\n") && table.contains("4     S₄     α³           2  1 + α³x + x²\n"), "{table}");
+    assert!(table.contains("S₃ = α⁵\n") && table.contains("4  S₄ = 0   α³  2  1 + α³x + x²  "), "{table}");
     assert!(keyeq(&["trace", &example("syndromes")], "").out.contains("s₀ = 9\n"));
     assert!(keyeq(&["decode", &example("fibonacci")], "").out.contains("next terms               1, 0, 1, 1, 2"));
     assert!(keyeq(&["info", &example("bch")], "").out.contains("x¹⁰ + x⁸ + x⁵ + x⁴ + x² + x + 1"));
