@@ -254,7 +254,7 @@ fn message(scene: &Scene<'_>) -> Option<Block> {
     let (code, message) = (scene.study.code(), scene.study.found_message()?);
     if let Definition::Evaluation(evaluation) = code.definition() {
         let function = scene.typist.brief(12).function(&evaluation.function(message));
-        return Some(scene.paragraph(&format!("It is the values of the message ${function}$.")));
+        return Some(scene.paragraph(&format!("Its symbols are the values of the message ${function}$.")));
     }
     let text = code.text_of(&code.basis().write_word(message))?;
     Some(Block::Paragraph(Prose::plain(format!("Its message reads {}.", quoted(&text)))))
