@@ -8,7 +8,7 @@ use super::form::CodeForm;
 use super::setup::Setup;
 use crate::error::{InputError, Result};
 
-/// What is pasted. Its name is the scenario's key for it.
+/// What one comes with. Its name is the scenario's key for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Have {
@@ -21,6 +21,8 @@ pub(crate) enum Have {
     Message,
     #[strum(message = "A sequence")]
     Sequence,
+    #[strum(message = "Only a code")]
+    Code,
 }
 
 impl Scenario {
@@ -29,10 +31,10 @@ impl Scenario {
     /// scenario may be pasted too.
     pub(crate) fn brought(have: Have, form: &CodeForm, text: &str) -> Result<(Self, Setup)> {
         let (mut form, word, place) = (form.clone(), Word::Text(text.trim().to_owned()), <&str>::from(have));
-        if text.trim().is_empty() {
+        if text.trim().is_empty() && have != Have::Code {
             return Err(InputError::new("this is empty; paste or type what you have").at(place));
         }
-        if text.contains('{') && text.contains(':') {
+        if text.contains('{') && text.contains(':') && have != Have::Code {
             let scenario = Self::from_json(text).and_then(|scenario| Ok((scenario.setup()?, scenario)));
             return scenario
                 .map(|(setup, scenario)| (scenario, setup))
@@ -51,6 +53,7 @@ impl Scenario {
         match (have, &scenario.code) {
             (Have::Sequence, _) => {}
             (_, CodeSpec::Sequence { .. }) => return Err(InputError::new("this needs a code; choose a family")),
+            (Have::Code, _) => {}
             (Have::Received, _) => scenario.received = Some(word),
             (Have::Syndromes, _) => scenario.given_syndromes = Some(word),
             (Have::Message, _) => scenario.message = Some(word),

@@ -15,7 +15,7 @@ async function bring(page, open, { have = "A received word", entries, text }) {
     else if (LISTS.includes(label)) await entry.selectOption({ label: value });
     else await entry.fill(value);
   }
-  await page.locator("#brought").fill(text);
+  if (text) await page.locator("#brought").fill(text);
   await page.locator(".bring .primary").click();
 }
 
@@ -85,6 +85,12 @@ test("reedsolo, issue 17: erasures from 0 that leave no check", async ({ page, o
 test("Cryptography Stack Exchange, question 16203: a sequence", async ({ page, open }) => {
   await bring(page, open, { have: "A sequence", entries: { "Field order": "2" }, text: "0010001111" });
   await expect.poll(async () => (await formulas(panel(page, "result").locator("math"))).join(" ")).toMatch(/1\+x\+x\^4|x\^4\+x\+1/);
+});
+
+test("a code alone opens at its parameters", async ({ page, open }) => {
+  await bring(page, open, { have: "Only a code", entries: { Family: "BCH", "Field order": "27", "Length n": "13", "Designed distance": "5" } });
+  await expect(page).toHaveURL(/stage=code/);
+  await expect(page.getByRole("navigation", { name: "Stages" })).toContainText("[13, 4]");
 });
 
 test("a word in another convention gets a guess, one click away, which Undo takes back", async ({ page, open }) => {

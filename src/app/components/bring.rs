@@ -46,31 +46,13 @@ pub fn Bring(Props { brought, problem, style }: &Props) -> Html {
 
     let is_about = |key: &str, error: &InputError| error.place().starts_with(key);
     let problem_at = |key: &str| problem.clone().filter(|error| is_about(key, error));
-    let code_problem = problem.clone().filter(|error| !is_about(have.name(), error) && !is_about(ERASURES, error));
+    let is_pasted = |error: &InputError| have != Have::Code && is_about(have.name(), error);
+    let code_problem = problem.clone().filter(|error| !is_pasted(error) && !is_about(ERASURES, error));
     let has_code = have != Have::Sequence;
     let counts_otherwise = !brought.erasures.is_empty() || brought.first_position != 1;
     let (hint, verb) = guidance(have);
-    html! {
-        <div class="document bring">
-            <h2>{ "Bring a problem" }</h2>
-            <section>
-                <h3>{ "1. What do you have?" }</h3>
-                <Haves chosen={have} onchange={set_have} />
-            </section>
-            <section>
-                <h3>{ if has_code { "2. Which code?" } else { "2. Over which field?" } }</h3>
-                <CodeEntries form={shown_form(brought)} problem={code_problem} left_out="sequence" ontype={set_entry}>
-                    if has_code {
-                        <Families chosen={brought.code.family} onchange={set_family} />
-                    }
-                </CodeEntries>
-                if has_code {
-                    <p class="note">
-                        { "Fill in what you know: a word gives its own length. " }
-                        { "If it does not decode, the usual other conventions are tried." }
-                    </p>
-                }
-            </section>
+    let paste = |hint: &'static str| {
+        html! {
             <section>
                 <h3>{ "3. Paste it" }</h3>
                 <div class="form">
@@ -100,6 +82,30 @@ pub fn Bring(Props { brought, problem, style }: &Props) -> Html {
                     </Folded>
                 }
             </section>
+        }
+    };
+    html! {
+        <div class="document bring">
+            <h2>{ "Bring a problem" }</h2>
+            <section>
+                <h3>{ "1. What do you have?" }</h3>
+                <Haves chosen={have} onchange={set_have} />
+            </section>
+            <section>
+                <h3>{ if has_code { "2. Which code?" } else { "2. Over which field?" } }</h3>
+                <CodeEntries form={shown_form(brought)} problem={code_problem} left_out="sequence" ontype={set_entry}>
+                    if has_code {
+                        <Families chosen={brought.code.family} onchange={set_family} />
+                    }
+                </CodeEntries>
+                if has_code && have != Have::Code {
+                    <p class="note">
+                        { "Fill in what you know: a word gives its own length. " }
+                        { "If it does not decode, the usual other conventions are tried." }
+                    </p>
+                }
+            </section>
+            { hint.map(paste) }
             <div class="form">
                 <ActionButton label={verb} look={Look::Primary} action={Action::Solve} />
                 <Choice<Notation> label="Notation" chosen={style.notation} onchange={set_notation} />
@@ -109,9 +115,10 @@ pub fn Bring(Props { brought, problem, style }: &Props) -> Html {
     }
 }
 
-/// How to write what one has, and the words on the button.
-fn guidance(have: Have) -> (&'static str, &'static str) {
-    match have {
+/// How to write what one has, if there is anything to paste, and the words on the button.
+fn guidance(have: Have) -> (Option<&'static str>, &'static str) {
+    let (hint, verb) = match have {
+        Have::Code => return (None, "Show the code ›"),
         Have::Received => (
             "The word: numbers, powers such as a^3, bits, bytes or a polynomial in x. Write ? for an erased symbol.",
             "Decode it ›",
@@ -119,7 +126,8 @@ fn guidance(have: Have) -> (&'static str, &'static str) {
         Have::Syndromes => ("The syndromes, first to last: numbers, or powers such as a^3.", "Find the errors ›"),
         Have::Message => ("The message: numbers, powers such as a^3, bits, bytes or a polynomial.", "Encode it ›"),
         Have::Sequence => ("The terms: bits, numbers, or powers such as a^3.", "Find its shortest recurrence ›"),
-    }
+    };
+    (Some(hint), verb)
 }
 
 /// A sequence needs only the field. The rest is kept for a change of mind.

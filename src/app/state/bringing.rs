@@ -35,7 +35,10 @@ impl Brought {
     fn problem(&self) -> Result<(Scenario, Setup)> {
         let (mut scenario, setup) = Scenario::brought(self.have, &self.code, &self.text)?;
         // A whole scenario that was pasted counts in its own way.
-        if self.have != Have::Sequence && scenario.errors.is_empty() && scenario.erasures.is_empty() {
+        if !matches!(self.have, Have::Sequence | Have::Code)
+            && scenario.errors.is_empty()
+            && scenario.erasures.is_empty()
+        {
             scenario.first_position = scenario.first_position.min(self.first_position);
             let items = self.erasures.split(|c: char| c.is_whitespace() || ",;[](){}".contains(c));
             let numbers = items.filter(|item| !item.is_empty()).map(whole_number);
@@ -50,12 +53,16 @@ impl State {
     pub(super) fn solve(&mut self) -> Result<()> {
         let (scenario, setup) = self.brought.problem()?;
         // The answer is written as the question was. Bits say nothing of how to write the larger field.
-        if setup.code().alphabet() == setup.code().field().order() {
+        if self.brought.have != Have::Code && setup.code().alphabet() == setup.code().field().order() {
             let has_letters = self.brought.text.contains(char::is_alphabetic);
             self.viewpoint.style.elements = if has_letters { ElementStyle::default() } else { ElementStyle::Integers };
         }
         self.choose(scenario)?;
-        let stage = if self.brought.have == Have::Message { Stage::Errors } else { Stage::Result };
+        let stage = match self.brought.have {
+            Have::Code => Stage::Code,
+            Have::Message => Stage::Errors,
+            Have::Received | Have::Syndromes | Have::Sequence => Stage::Result,
+        };
         (self.viewpoint.view, self.viewpoint.cursor) = (View::Explore, Place::Stage(stage).into());
         Ok(())
     }
