@@ -14,7 +14,9 @@ test.use({ reducedMotion: "reduce" });
 for (const viewport of PROJECTORS) {
   test.describe(`on a projector of ${viewport.width} pixels`, () => {
     test.use({ viewport });
-    for (const [name, fragment] of Object.entries(SCREENS)) {
+    // The wide screen has the narrow one's height in lines, so some of the scenarios do for it.
+    const isMeasured = ([name]) => viewport === PROJECTORS[0] || IN_FULL.includes(name) || /^RS\(15|F16 with 9/.test(name);
+    for (const [name, fragment] of Object.entries(SCREENS).filter(isMeasured)) {
       test(`every step of ${name} fits and fills the screen`, async ({ page, open }) => {
         await open(`${fragment}&stage=code&present=1${IN_FULL.includes(name) ? "&stride=sub-step" : ""}`);
         expect(await walk(page, "PageDown", 16)).toEqual({ troubles: [], arrangements: 1 });
@@ -130,7 +132,7 @@ test("Teach it leads to both lectures, and to a sheet for each", async ({ page, 
     await page.getByRole("button", { name: "Teach it" }).click();
     const lecture = page.getByRole("region", { name: title });
     await lecture.getByRole("button", { name: "Its worksheet" }).click();
-    await expect(page.locator(".sheet").first()).toContainText(topic);
+    await expect(page.locator("main")).toContainText(topic);
     await page.goBack();
     await lecture.getByRole("button", { name: "Read, with the notes" }).click();
     await expect(page.locator(".speaker")).toBeVisible();

@@ -64,7 +64,8 @@ impl Places<'_> {
         let is_small = |panel: &Panel| SIDE_PANELS.contains(panel);
         // Nor does a figure stand aside for a panel that is still to be revealed.
         let only_small = self.state.lesson_page().is_some_and(|page| page.panels.iter().all(is_small));
-        let has_side = columns[0].is_empty() || !self.state.viewpoint.present && !(only_small && panels.len() == 2);
+        let is_stacked = self.state.viewpoint.present || only_small && panels.len() == 2;
+        let has_side = columns[0].is_empty() || !is_stacked;
         for &panel in panels {
             let column = match panel {
                 Panel::Narration if columns[0].is_empty() => 0,

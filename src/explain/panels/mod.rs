@@ -187,7 +187,10 @@ impl Panel {
             Self::Translation => massey::translation(scene),
             Self::Narration => {
                 let narration = Narration::of(scene);
-                Content::new(Prose::default(), narration.blocks()).titled(narration.title)
+                // From afar there is no bar of stages to say where we are.
+                let step = scene.step.filter(|_| scene.selection.from_afar);
+                let place = step.map(|(iteration, _)| scene.iteration_name(iteration.m));
+                Content::new(Prose::plain(place.unwrap_or_default()), narration.blocks()).titled(narration.title)
             }
             Self::Algorithm => guide::algorithm(scene),
             Self::Symbols => guide::symbols(scene, room),
