@@ -179,6 +179,11 @@ impl Figure {
         Self { width, height, description, marks: Vec::new() }
     }
 
+    pub fn largest_type(&self) -> f32 {
+        let size = |shape: &Shape| if let Shape::Label { size, .. } = shape { *size } else { 0.0 };
+        self.marks.iter().flat_map(|mark| &mark.shapes).map(size).fold(0.0, f32::max)
+    }
+
     /// Adds a shape that is tied to nothing.
     pub fn draw(&mut self, shape: Shape) {
         self.mark(vec![shape], Hooks::default());

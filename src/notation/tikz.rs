@@ -48,9 +48,9 @@ fn shape(shape: &Shape) -> String {
             .collect(),
         Shape::Label { at: [x, y], math, size, anchor, ink } => {
             let anchor = match anchor {
-                Anchor::Start => "west",
-                Anchor::Middle => "center",
-                Anchor::End => "east",
+                Anchor::Start => "mid west",
+                Anchor::Middle => "mid",
+                Anchor::End => "mid east",
             };
             let (scale, label) = ((size * 7.5).ceil() / 100.0, math.to_latex());
             format!("\\node[anchor={anchor},text={},scale={scale}] at {} {{${label}$}};\n", ink.name(), point(*x, *y))

@@ -21,6 +21,9 @@ const FIGURE: [f32; 2] = [380.0, 215.0];
 /// The height of a panel's name, in the units of a room.
 const CAPTION: f32 = 22.0;
 
+/// In those units too.
+const LARGEST_TYPE: f32 = 19.0;
+
 /// A hint with one of these is about the pointer, which paper has not.
 const POINTING: [&str; 8] = ["click", "pick", "point at", "choose", "drag", "answer with", "+ shows", "follow"];
 
@@ -151,10 +154,16 @@ impl<'a> Leaf<'a> {
         }
     }
 
-    /// Only a figure has to keep to the room's height.
+    /// For a page that grows. A figure fills whatever height it gets, so it gets less if its type would be huge.
     pub fn panels(&self, panels: &[Panel], room: Room) -> Vec<Block> {
-        let room_of = |panel: Panel| Room { height: room.height.filter(|_| panel.fills_its_room()), ..room };
-        panels.iter().flat_map(|&panel| self.panel(panel, room_of(panel))).collect()
+        let is_huge = |block: &Block| matches!(block, Block::Figure(figure) if figure.largest_type() > LARGEST_TYPE);
+        let modest = |&panel: &Panel| {
+            let height = room.height.filter(|_| panel.fills_its_room());
+            let within = |share: f32| self.panel(panel, Room { height: height.map(|height| share * height), ..room });
+            let is_modest = |blocks: &Vec<Block>| !blocks.iter().flat_map(Block::leaves).any(is_huge);
+            [1.0, 0.8, 0.6].into_iter().map(within).find(is_modest).unwrap_or_else(|| within(0.5))
+        };
+        panels.iter().flat_map(modest).collect()
     }
 
     /// Under its name. A form has nothing for paper.

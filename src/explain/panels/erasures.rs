@@ -6,7 +6,7 @@ use crate::study::{Scene, Stage};
 
 const MOST_EQUATIONS: usize = 6;
 
-pub(super) fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
+pub fn erased_symbols(scene: &Scene<'_>) -> Vec<Block> {
     let (code, erased) = (scene.study.code(), scene.study.erasures());
     let are_found = scene.stage() > Stage::Iterations && scene.study.has_word() && scene.study.on_line();
     let Some(decoded) = scene.study.trace.outcome().decoded().filter(|_| are_found) else { return Vec::new() };

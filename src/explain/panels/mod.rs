@@ -33,6 +33,7 @@ use crate::study::Scene;
 pub use arrangement::{arrangement, for_presenting};
 pub use code::{field_powers, field_relation};
 pub use ending::forney_line;
+pub use erasures::erased_symbols;
 pub use run::{RunTable, row_polynomials};
 pub use working::{mu_sum, mu_terms};
 

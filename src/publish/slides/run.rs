@@ -9,7 +9,7 @@ use crate::explain::figures::FigureKind;
 use crate::explain::handout::rules::{self, Scope};
 use crate::explain::handout::statement::{self, Line};
 use crate::explain::handout::worked;
-use crate::explain::panels::{Panel, RunTable, field_relation};
+use crate::explain::panels::{Panel, RunTable, erased_symbols, field_relation};
 use crate::explain::{CREDIT, Narration};
 use crate::notation::{Block, Prose, Room, Style, capitalised, listed};
 use crate::publish::export::title;
@@ -39,8 +39,7 @@ pub fn of_run(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()
     let deck = Deck::begin(out, &title(study), &under)?;
     let mut slides = Slides { study, style: Style { every_term: false, ..style }, deck };
     slides.code()?;
-    slides.word()?;
-    slides.syndromes()?;
+    slides.given()?;
     slides.algorithm()?;
     slides.iterations()?;
     slides.errors()?;
@@ -114,11 +113,24 @@ impl<'a> Slides<'a> {
         }
     }
 
-    fn word(&mut self) -> io::Result<()> {
-        let (study, scene) = (self.study, self.at(Place::Stage(Stage::Errors)));
-        if study.is_sequence() {
-            return Ok(());
+    /// The word and its syndromes, on one frame if that holds them.
+    fn given(&mut self) -> io::Result<()> {
+        if self.study.is_sequence() {
+            return self.text("The terms", &self.syndromes());
         }
+        let (word, syndromes) = (self.word(), self.syndromes());
+        let name = if self.study.has_word() { "The received word" } else { "The positions" };
+        let (title, both) =
+            (Prose::plain(format!("{name} and the syndromes")), [word.clone(), syndromes.clone()].concat());
+        if spread(area_under(&title), &both).len() == 1 {
+            return self.deck.text(&title, &both);
+        }
+        self.text(name, &word)?;
+        self.text("The syndromes", &syndromes)
+    }
+
+    fn word(&self) -> Vec<Block> {
+        let (study, scene) = (self.study, self.at(Place::Stage(Stage::Errors)));
         let (length, mut text) = (study.code().length(), sentences(&scene));
         let mut lines = if length <= MOST_TABLED_POINTS { statement::points(&scene) } else { Vec::new() };
         lines.extend(study.has_word().then(|| statement::received(&scene)));
@@ -131,20 +143,17 @@ impl<'a> Slides<'a> {
         text.extend(
             (length <= LONGEST_TABLED_WORD && !lines.is_empty()).then(|| statement::by_position(&scene, lines)),
         );
-        self.text(if study.has_word() { "The received word" } else { "The positions" }, &text)
+        text
     }
 
-    fn syndromes(&mut self) -> io::Result<()> {
+    fn syndromes(&self) -> Vec<Block> {
         let (study, scene) = (self.study, self.at(Place::Stage(Stage::Syndromes)));
         let is_known = |&order: &Order| order < study.received_orders() || study.has_all_syndromes();
         let orders = study.semigroup().nongaps_below(study.trace.syndromes().len()).filter(is_known);
-        let values = statement::syndromes(&scene, orders);
+        let values = Vec::from_iter((study.received_orders() > 0).then(|| statement::syndromes(&scene, orders)));
         match study.is_sequence() {
-            true => self.text("The terms", &[values]),
-            false => {
-                let text = [vec![statement::syndrome_rule(&scene)], sentences(&scene), vec![values]];
-                self.text("The syndromes", &text.concat())
-            }
+            true => values,
+            false => [vec![statement::syndrome_rule(&scene)], sentences(&scene), values].concat(),
         }
     }
 
@@ -181,11 +190,13 @@ impl<'a> Slides<'a> {
         }
         let scene = self.at(Place::Stage(Stage::Locate));
         let mut text = Vec::from_iter(self.idle(first_untold..study.trace.begun().len()));
-        if study.is_textbook() {
-            text.push(Block::Table(
-                RunTable { study, typist: scene.typist.brief(TERMS) }.part(0..study.completed(), None),
-            ));
-            return self.text("All steps", &text);
+        if study.on_line() {
+            let names = RunTable::column_names(study);
+            let is_shown = |name: &str| name != "U" && name != "psi" && (name != "phi" || !self.style.hides_evaluators);
+            let columns: Vec<usize> = (0..names.len()).filter(|&column| is_shown(names[column])).collect();
+            let table = RunTable { study, typist: scene.typist.brief(TERMS) }.part(0..study.completed(), None);
+            text.push(Block::Table(table.with_columns(&columns)));
+            return self.text("The whole run", &text);
         }
         let evaluators = !self.style.hides_evaluators;
         text.push(statement::state(&scene, &scene.state, scene.done, [true, evaluators, false, false]));
@@ -237,14 +248,20 @@ impl<'a> Slides<'a> {
             return Ok(());
         }
         text.extend(sentences(&updated));
-        self.beside(&titled(&updated), &text, 0.62, drawing(&updated, FigureKind::Tests, ""))?;
-        let title = Prose::plain(format!("{name}. The arithmetic"));
-        match study.main_event(iteration) {
-            Event::Grows => {
-                self.beside(&title, &arithmetic, 0.3, drawing(&ended, FigureKind::Footprint, r"The footprint $\Delta$"))
-            }
-            _ => self.deck.text(&title, &arithmetic),
+        let (title, table) = (titled(&updated), drawing(&updated, FigureKind::Tests, ""));
+        let together = beside(area_under(&title), &[text.clone(), arithmetic.clone()].concat(), 0.5, &table);
+        if study.on_line() && together.len() == 1 {
+            return self.deck.show(&title, &together, &[]);
         }
+        self.beside(&title, &text, 0.62, table)?;
+        let title = Prose::plain(format!("{name}. The arithmetic"));
+        let figure = match study.main_event(iteration) {
+            Event::Grows => drawing(&ended, FigureKind::Footprint, r"The footprint $\Delta$"),
+            _ => drawing(&tested, FigureKind::Syndromes, r"The syndromes in $\mu_I$"),
+        };
+        let (plain, with_figure) =
+            (spread(area_under(&title), &arithmetic), beside(area_under(&title), &arithmetic, 0.32, &figure));
+        self.deck.show(&title, if with_figure.len() <= plain.len() { &with_figure } else { &plain }, &[])
     }
 
     fn errors(&mut self) -> io::Result<()> {
@@ -253,26 +270,24 @@ impl<'a> Slides<'a> {
             return Ok(());
         }
         let mut text = sentences(&located);
-        text.extend((!study.common_zeros().is_empty()).then(|| worked::positions(&located)));
+        let has_erasures = !study.erasures().is_empty() || !study.trace.known_zeros().is_empty();
+        let has_found = study.found_errors().is_some_and(|errors| !errors.is_empty());
+        text.extend((has_found && !has_erasures).then(|| worked::positions(&located)));
         let points = drawing(
             &located,
             FigureKind::Curve,
             if study.on_line() { "" } else { r"At a bold ring, every $\f_i$ is 0." },
         );
         self.beside(&Prose::plain("The error positions"), &text, 0.5, points)?;
-        if study.found_errors().is_none_or(<[_]>::is_empty) {
+        if !has_found {
             return Ok(());
         }
         let valued = self.at(Place::Stage(Stage::Evaluate));
-        let text = match self.style.hides_evaluators
-            && !study.is_textbook()
-            && study.erasures().is_empty()
-            && study.trace.known_zeros().is_empty()
-        {
+        let text = match self.style.hides_evaluators && !study.is_textbook() && !has_erasures {
             true => [vec![rules::linear_system(&valued)], worked::linear_system(&valued)],
             false => [vec![rules::forney(&valued)], worked::forney(&valued)],
         };
-        self.text("The error values", &text.concat())
+        self.text("The error values", &[text.concat(), erased_symbols(&valued)].concat())
     }
 
     fn result(&mut self) -> io::Result<()> {
