@@ -40,6 +40,15 @@ test("a failed decoding leads on to a list of two, and the radius can be changed
   await expect(panel(page, "narration")).toContainText("The list has one codeword");
 });
 
+test("End goes to the list, and Play starts it again", async ({ page, open }) => {
+  const main = await open("example=list&list=8");
+  await page.keyboard.press("End");
+  await expect(main).toHaveAttribute("data-step", "list");
+  await button(page, "Play").click();
+  await expect(main).not.toHaveAttribute("data-step", "list");
+  await expect(main).toHaveAttribute("data-list", "8");
+});
+
 test("a row of the interpolation can be followed", async ({ page, open }) => {
   await open("example=list&list=8&m=5");
   await page.getByTitle("Follow row 0").click();

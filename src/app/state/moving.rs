@@ -7,7 +7,7 @@ use crate::publish::address::View;
 use crate::scenario::edit::Edit;
 use crate::scenario::examples::EXAMPLES;
 use crate::study::comparison::Comparison;
-use crate::study::{Intent, Place, Stage, Stride};
+use crate::study::{Intent, ListPlace, Place, Stage, Stride};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -63,8 +63,14 @@ impl State {
     pub(super) fn play(&mut self) {
         self.playing = true;
         if self.neighbour(Forwards).is_none() {
-            self.viewpoint.cursor.place = Place::Stage(Stage::Code);
+            let first = self.places_of_list().first().copied();
+            self.viewpoint.cursor.place = first.map_or(Place::Stage(Stage::Code), Place::List);
         }
+    }
+
+    /// List decoding has a result of its own. There are none outside it.
+    fn places_of_list(&self) -> Vec<ListPlace> {
+        self.viewpoint.cursor.place.in_list().map(|place| self.study.list_places(place.radius)).unwrap_or_default()
     }
 
     /// Whether this key moves anything in the present view.
@@ -93,7 +99,10 @@ impl State {
             }
             _ if !self.can_step() => {}
             (_, Key::Arrow(direction) | Key::Page(direction)) => self.step(direction),
-            (_, Key::End(Forwards)) => self.viewpoint.cursor.place = Place::Stage(Stage::Result),
+            (_, Key::End(Forwards)) => {
+                let last = self.places_of_list().pop();
+                self.viewpoint.cursor.place = last.map_or(Place::Stage(Stage::Result), Place::List);
+            }
             (_, Key::End(Backwards)) => self.viewpoint.cursor.place = Place::Stage(Stage::Code),
         }
     }
