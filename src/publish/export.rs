@@ -5,9 +5,10 @@ use std::io::{self, Write};
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use super::fragment::Excerpt;
+use crate::explain::Narration;
 use crate::explain::figures::FigureKind;
+use crate::explain::handout::credit;
 use crate::explain::panels::field_relation;
-use crate::explain::{CREDIT, Narration};
 use crate::names::Named;
 use crate::notation::latex::{self, Area};
 use crate::notation::{Block, Prose, Style};
@@ -47,7 +48,7 @@ pub fn table(study: &Study, style: Style, excerpt: &Excerpt, out: &mut dyn Write
         out.write_all(area.write(&[Block::Table(table)]).as_bytes())?;
     }
     let outcome = Narration::of(&scene).sentences.into_iter().map(Block::Paragraph);
-    let closing: Vec<Block> = outcome.chain([Block::Note(Prose::plain(CREDIT))]).collect();
+    let closing: Vec<Block> = outcome.chain([credit([study])]).collect();
     writeln!(out, "{}\\end{{document}}", area.write(&closing))
 }
 

@@ -8,7 +8,7 @@ use strum::{EnumMessage, IntoStaticStr, VariantArray};
 use super::slides;
 use crate::course::lesson::{FilledPage, Findings, Lesson, Page, Studies};
 use crate::error::Result;
-use crate::explain::CREDIT;
+use crate::explain::handout::credit;
 use crate::explain::panels::Panel;
 use crate::names::Named;
 use crate::notation::latex::{self, Area};
@@ -76,6 +76,10 @@ impl Handout {
         }
     }
 
+    pub fn credit(&self) -> Block {
+        credit(self.studies.iter().map(|study| &**study))
+    }
+
     fn notes(&self, for_speaker: bool) -> Vec<Block> {
         let (title, summary) = (Prose::plain(&self.lesson.title), Prose::plain(&self.lesson.summary));
         let mut blocks = vec![Block::Group("masthead", vec![Block::Heading(title), Block::Paragraph(summary)])];
@@ -98,7 +102,7 @@ impl Handout {
             }
         }
         blocks.extend((!answers.is_empty()).then(|| Block::Heading(Prose::plain("Answers"))));
-        [blocks, answers, vec![Block::Note(Prose::plain(CREDIT))]].concat()
+        [blocks, answers, vec![self.credit()]].concat()
     }
 }
 
@@ -169,6 +173,10 @@ impl<'a> Leaf<'a> {
     /// Under its name. A form has nothing for paper.
     pub fn panel(&self, panel: Panel, room: Room) -> Vec<Block> {
         let Some(scene) = self.scene.as_ref().filter(|_| panel != Panel::Gallery) else { return Vec::new() };
+        // The table of tests says what it is, and needs every line.
+        if panel == Panel::Tests {
+            return panel.content_in(scene, room).blocks;
+        }
         let (room, is_figure) = (room.less(CAPTION), |block: &Block| matches!(block, Block::Figure(_)));
         let mut content = panel.content_in(scene, room);
         // The page cuts a sum short where it has no room. Paper can wrap it.

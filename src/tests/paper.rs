@@ -138,3 +138,11 @@ fn the_editors_help_has_the_manuals_tables_and_no_dead_link() {
     }
     assert!(!html.contains("<a ") && !html.contains("Adding a lesson"));
 }
+
+#[test]
+fn a_slide_of_a_vote_has_every_voting_cell() {
+    let text = "# T\n## P\n@scenario voting\n@at m=12 step=vote\n@panels tests\nCount them.";
+    // The free cells are in the rows 3, 4, 6, 8 and 9, and each of these numbers heads a column too.
+    let slides = edition(text, Edition::Beamer);
+    assert!([3, 4, 6, 8, 9].iter().all(|order| slides.matches(&format!("{{${order}$}}")).count() == 2));
+}

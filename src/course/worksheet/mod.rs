@@ -8,7 +8,7 @@ mod sheet;
 use strum::{EnumMessage, IntoStaticStr, VariantArray};
 
 use crate::error::{At, Result, refuse};
-use crate::explain::CREDIT;
+use crate::explain::handout::credit;
 use crate::notation::{Block, Prose, Style};
 use crate::scenario::Scenario;
 use crate::study::Study;
@@ -118,7 +118,13 @@ impl Worksheet {
         let sections = self.exercises.chunk_by(on_same_code).map(|section| sheet::section(section, self.style));
         let sheet = || headed(heading, "", sections.clone().collect::<Vec<_>>().join(&Block::PageBreak));
         let keys = self.exercises.iter().map(|exercise| key::of(exercise, self.style));
-        let key = || headed(heading, "Key: ", keys.clone().chain([Block::Note(Prose::plain(CREDIT))]).collect());
+        let key = || {
+            headed(
+                heading,
+                "Key: ",
+                keys.clone().chain([credit(self.exercises.iter().map(|one| &one.study))]).collect(),
+            )
+        };
         match part {
             Part::Both => [sheet(), key()].join(&Block::PageBreak),
             Part::Sheet => sheet(),

@@ -165,6 +165,16 @@ impl Area {
                     let title = Piece::new(format!("\\section*{{\\raggedright {}}}\n", title.to_latex()), 0.0);
                     [vec![title], self.pieces(rest)].concat()
                 }
+                [first, second] if *class == "halves" => {
+                    let [left, right] = self.columns((self.width - GUTTER) / 2.0);
+                    let pair = [left.block(first), right.block(second)];
+                    let both = Self::side_by_side([(left, &pair[0]), (right, &pair[1])]);
+                    let fits = both.height <= self.height && pair.iter().flatten().all(|piece| !piece.is_cramped);
+                    if fits && left.is_readable() { vec![both] } else { self.pieces(blocks) }
+                }
+                _ if *class == "credit" => {
+                    [vec![Piece::new("\\par\\bigskip\n".to_owned(), 3.0 * SKIP)], self.pieces(blocks)].concat()
+                }
                 // TeX starts a new page here, unless all up to the next such place fits on this one.
                 _ if class.contains("sheet") => {
                     [vec![Piece::new("\\filbreak\n".to_owned(), 0.0)], self.pieces(blocks)].concat()

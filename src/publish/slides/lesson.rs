@@ -3,21 +3,21 @@
 use std::io::{self, Write};
 
 use super::deck::{Deck, area_under, fitted, frames, is_cramped, paired, spread};
-use crate::explain::CREDIT;
 use crate::explain::panels::Panel;
 use crate::notation::latex::{Area, Piece};
 use crate::notation::{Block, Prose};
 use crate::publish::handout::{Handout, Leaf};
+use crate::study::{Phase, Place};
 
 /// The text's share of the width, as the panels leave it.
-const SHARES: [f32; 3] = [0.42, 0.5, 0.58];
+const SHARES: [f32; 4] = [0.37, 0.42, 0.5, 0.58];
 
 /// The least height of a panel with a figure, and of any other, in points.
 const LEAST_FIGURE: f32 = 85.0;
 const LEAST_PANEL: f32 = 45.0;
 
 pub fn of_lesson(handout: &Handout, out: &mut dyn Write) -> io::Result<()> {
-    let under = [Block::Paragraph(Prose::plain(&handout.lesson.summary)), Block::Note(Prose::plain(CREDIT))];
+    let under = [Block::Paragraph(Prose::plain(&handout.lesson.summary)), handout.credit()];
     let mut deck = Deck::begin(out, &Prose::plain(&handout.lesson.title), &under)?;
     for leaf in handout.leaves() {
         let title = Prose::plain(&leaf.page.title);
@@ -30,7 +30,12 @@ pub fn of_lesson(handout: &Handout, out: &mut dyn Write) -> io::Result<()> {
                 revealed => revealed,
             };
             let text = [leaf.prompt(), leaf.answer()].concat();
-            deck.show(&title, &laid_out(&leaf, area_under(&title), &text, panels), &[])?;
+            let mut bodies = laid_out(&leaf, area_under(&title), &text, panels);
+            // A panel that was shown before is not worth a frame of its own.
+            if leaf.page.revealed.is_empty() && bodies.len() > 1 {
+                bodies = spread(area_under(&title), &text);
+            }
+            deck.show(&title, &bodies, &[])?;
         }
     }
     deck.end()
@@ -49,10 +54,13 @@ fn laid_out(leaf: &Leaf<'_>, area: Area, text: &[Block], panels: &[Panel]) -> Ve
     let has_content = |&&panel: &&Panel| !leaf.panel(panel, area.room()).is_empty();
     let panels: Vec<Panel> = panels.iter().filter(has_content).copied().collect();
     let is_wide = panels.iter().any(|panel| matches!(panel, Panel::Tests | Panel::Register));
-    let layouts = SHARES
-        .into_iter()
-        .take(if is_wide { 2 } else { 3 })
-        .filter_map(|share| abreast(leaf, area.columns(share * area.width), text, &panels));
+    let shares = match leaf.page.cursor.place {
+        // The votes have to be counted, so none may be left out.
+        Place::Iteration(_, Phase::Vote) if is_wide => &SHARES[..1],
+        _ if is_wide => &SHARES[1..3],
+        _ => &SHARES[1..],
+    };
+    let layouts = shares.iter().filter_map(|share| abreast(leaf, area.columns(share * area.width), text, &panels));
     let best = layouts.min_by_key(|(bodies, rest)| 2 * bodies.len() + 3 * rest.len());
     let (bodies, rest) = best.unwrap_or_else(|| (spread(area, text), panels.clone()));
     let wide: Vec<Piece> = rest.iter().flat_map(|&panel| column(leaf, area, panel)).collect();

@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use super::deck::{Deck, above, area_under, beside, spread};
 use crate::curves::{Index, Order};
 use crate::decode::{Iteration, Source, Update};
+use crate::explain::Narration;
 use crate::explain::figures::FigureKind;
+use crate::explain::handout::credit;
 use crate::explain::handout::rules::{self, Scope};
 use crate::explain::handout::statement::{self, Line};
 use crate::explain::handout::worked;
 use crate::explain::panels::{Panel, RunTable, erased_symbols, field_relation};
-use crate::explain::{CREDIT, Narration};
 use crate::notation::{Block, Prose, Room, Style, capitalised, listed};
 use crate::publish::export::title;
 use crate::study::{Event, Phase, Place, Scene, Stage, Study};
@@ -35,7 +36,7 @@ const TESTS: [&str; 3] = [
 
 pub fn of_run(study: &Study, style: Style, out: &mut dyn Write) -> io::Result<()> {
     let name = study.scenario.title().map(|_| Block::Paragraph(Prose::parse(&study.code_name())));
-    let under: Vec<Block> = name.into_iter().chain([Block::Note(Prose::plain(CREDIT))]).collect();
+    let under: Vec<Block> = name.into_iter().chain([credit([study])]).collect();
     let deck = Deck::begin(out, &title(study), &under)?;
     let mut slides = Slides { study, style: Style { every_term: false, ..style }, deck };
     slides.code()?;

@@ -134,7 +134,12 @@ fn wanted(scene: &Scene<'_>) -> Vec<TestCell> {
     };
     let spare =
         TestCell { row: repair.spare.map_or(repair.tested.row, |pivot| pivot.row), column: repair.spare_column };
-    let voters = iteration.votes.iter().map(|vote| TestCell::on_diagonal(iteration.rows[vote.i].d, iteration.m));
+    // While they vote, each of a candidate's free cells counts.
+    let (kappa, is_voting) = (scene.study.kappa(), scene.step.is_some_and(|(_, phase)| phase == Phase::Vote));
+    let voters = iteration.votes.iter().flat_map(|vote| {
+        let rows = (iteration.rows[vote.i].d..).step_by(kappa).take(if is_voting { vote.weight } else { 1 });
+        rows.map(|row| TestCell::on_diagonal(row, iteration.m))
+    });
     [repair.tested, spare, repair.repaired].into_iter().chain(voters).collect()
 }
 
