@@ -76,8 +76,18 @@ fn the_sheet_has_the_rules_and_blanks_and_neither_seed_nor_answers() {
     let (text, key) =
         (text::write(&sheet.blocks(Part::Sheet, "Coding 101\nDue on Friday")), written(&sheet, Part::Key));
     assert!(text.starts_with("Coding 101\nDue on Friday\n") && !text.contains("987") && !text.contains("Key"));
-    for rule in ["α² = α + 1", "y · y = x³ + y", "partner", "discrepancy", "vote on that", "grow", "Forney", "y′(P_k)"]
-    {
+    for rule in [
+        "α² = α + 1",
+        "y · y = x³ + y",
+        "partner",
+        "The checks are",
+        "taken modulo 2",
+        "discrepancy",
+        "Vote, once",
+        "Grow",
+        "Forney",
+        "y′(P_k)",
+    ] {
         assert!(text.contains(rule) && !key.contains(rule), "{rule}");
     }
     let (blank, filled) = (&tables(&sheet, Part::Sheet, "to-fill")[1], &tables(&sheet, Part::Key, "solution")[0]);
@@ -97,7 +107,7 @@ fn a_vote_is_not_given_away_and_an_earlier_one_is() {
     let sheet = made("voting", Notation::Chapter, &order(Size::Vote, 3, 3)).unwrap();
     assert!(sheet.exercises[0].study.trace.iterations().iter().any(|one| tally(&one.votes).count() > 1));
     for (task, exercise) in written(&sheet, Part::Sheet).split("Exercise ").skip(1).zip(&sheet.exercises) {
-        let (given, demand) = task.split_once("Carry out iteration ").unwrap();
+        let (given, demand) = task.split_once("Carry out iteration m = ").unwrap();
         let m: usize = demand.split(',').next().unwrap().parse().unwrap();
         let orders = given.lines().find_map(|line| line.strip_prefix("order")).unwrap().split_whitespace();
         assert!(m >= exercise.study.received_orders());
@@ -120,4 +130,18 @@ fn one_sheet_mixes_codes_and_sizes_and_its_link_keeps_them() {
     assert!(text.contains("For exercises 1 to 3: Reed–Solomon") && text.contains("For exercise 4: Hermitian"));
     let bad = Address::parse(&link.replace("values,2", "values,9")).unwrap().viewpoint.sheet.unwrap();
     assert_eq!(made("textbook", Notation::Chapter, &bad).unwrap_err().place(), "group 3, weight");
+}
+
+/// Worked by hand: over F4 the derivative of x² + x is 1.
+#[test]
+fn the_key_has_the_sums_and_the_derivative() {
+    let key = written(&made("hermitian-4", Notation::Chapter, &order(Size::Word, 2, 1)).unwrap(), Part::Key);
+    assert!(key.contains("x² + x") && key.contains("f₀′ = 1\n") && key.contains("Iteration 5: μ₀ = "), "{key}");
+}
+
+#[test]
+fn a_single_iteration_on_a_curve_has_a_growth_between_partners() {
+    let sheet = made("voting", Notation::Chapter, &order(Size::Iteration, 3, 1)).unwrap();
+    let rows = tables(&sheet, Part::Key, "solution").remove(0).rows;
+    assert!(rows.iter().any(|row| row.cells[1] != row.cells[2] && !row.cells[7].content.is_empty()));
 }

@@ -55,8 +55,12 @@ pub(super) fn add(exercises: &mut Vec<Exercise>, base: &Study, tasks: Tasks, see
     check_enough(drawn.len(), tasks.count).at("count")?;
     drawn.sort_by_key(effort);
     let usual = effort(&drawn[drawn.len() / 2]);
-    let is_split = |iteration: &Iteration| tally(&iteration.votes).count() > 1;
-    let is_dull = |study: &Study| tasks.size == Size::Vote && !study.trace.iterations().iter().any(is_split);
+    let is_telling = |iteration: &Iteration| match tasks.size {
+        Size::Vote => tally(&iteration.votes).count() > 1,
+        Size::Iteration => !is_voted(iteration) && grows_in_pairs(iteration),
+        _ => false,
+    };
+    let is_dull = |study: &Study| !study.trace.iterations().iter().any(is_telling);
     drawn.sort_by_key(|study| (is_dull(study), effort(study).abs_diff(usual)));
     for (study, index) in drawn.into_iter().zip(0..tasks.count) {
         let iterations = match tasks.size {
@@ -101,8 +105,9 @@ fn check_enough(drawn: usize, count: usize) -> Result<()> {
 
 fn words(base: &Study, Tasks { size, weight, count }: Tasks, seed: u64) -> Result<Vec<Study>> {
     let (code, mut random, mut drawn) = (base.setup.code(), Random::new(seed), Vec::<Study>::new());
-    // Errors in general position never split a vote.
-    let placement = if size == Size::Vote { Placement::Scattered } else { Placement::Generic };
+    // Errors in general position never split a vote, and seldom make a row grow with another as its partner.
+    let placement =
+        if matches!(size, Size::Vote | Size::Iteration) { Placement::Scattered } else { Placement::Generic };
     for _ in 0..DRAWS * count.max(4) {
         let errors = code.random_errors(weight, placement, &mut random)?;
         let mut scenario = base.scenario.with_word(&code.random_codeword(&mut random), &errors);
@@ -130,6 +135,10 @@ fn is_voted(iteration: &Iteration) -> bool {
     iteration.source == Source::Voted
 }
 
+fn grows_in_pairs(iteration: &Iteration) -> bool {
+    iteration.rows.iter().any(|step| step.i != step.j && step.update() == Update::Grow)
+}
+
 /// The first iteration in which the most happens, if it can be with this update and a spare that an earlier one made.
 fn telling_iteration(study: &Study, size: Size, wanted: Update) -> usize {
     let interest = |(iteration, before, _): &(&Iteration, State, State)| {
@@ -141,7 +150,16 @@ fn telling_iteration(study: &Study, size: Size, wanted: Update) -> usize {
             (iteration.rows.iter().any(|step| !step.mu.is_zero()), iteration.rows.iter().filter(repairs));
         let opinions = (tally(&iteration.votes).count(), iteration.votes.len());
         let (repairs, as_wanted) = (repaired.clone().next().is_some(), repaired.any(|step| step.update() == wanted));
-        (is_voted(iteration) == (size == Size::Vote), opinions, as_wanted, repairs, changes, Reverse(iteration.m))
+        let in_pairs = wanted == Update::Grow && grows_in_pairs(iteration);
+        (
+            is_voted(iteration) == (size == Size::Vote),
+            opinions,
+            in_pairs,
+            as_wanted,
+            repairs,
+            changes,
+            Reverse(iteration.m),
+        )
     };
     study.trace.replay(0).max_by_key(interest).map_or(0, |(iteration, ..)| iteration.m)
 }

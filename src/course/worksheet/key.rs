@@ -16,7 +16,8 @@ pub(super) fn of(exercise: &Exercise, style: Style) -> Block {
     }
     if !exercise.iterations.is_empty() {
         blocks.push(Block::Table(run_table::filled(exercise, &scene)));
-        blocks.extend(exercise.iterations.clone().flat_map(|m| worked::vote(study, m, style)));
+        let sums = |m| worked::discrepancies(study, m, style).filter(|_| exercise.iterations.len() > 1);
+        blocks.extend(exercise.iterations.clone().flat_map(|m| [worked::vote(study, m, style), sums(m)]).flatten());
     }
     if matches!(size, Size::Iteration | Size::Vote) {
         let at = Scene::at(study, Place::end_of(exercise.iterations.start), Style { hides_evaluators: true, ..style });

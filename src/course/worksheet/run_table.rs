@@ -10,8 +10,8 @@ type Column = (&'static str, f32);
 
 const TEXTBOOK: [Column; 5] =
     [(r"$\step$", 1.0), (r"$\disc$", 1.4), (r"new $\L$", 1.6), (r"new $\conn$", 7.0), (r"new $\B$", 7.0)];
-const PAIR: [Column; 2] = [("$i$", 0.7), ("$j$", 0.7)];
-const TEST: [Column; 3] = [(r"$\r$", 1.0), (r"$\p$", 1.0), (r"$\mu$", 1.2)];
+const PAIR: [Column; 2] = [("$i$", 0.7), ("$j$", 1.0)];
+const TEST: [Column; 3] = [(r"$\r$", 1.4), (r"$\p$", 1.4), (r"$\mu$", 1.5)];
 const FUNCTIONS: [Column; 2] = [(r"new $\f_i$", 5.0), (r"new $\g_j$", 4.0)];
 const EVALUATORS: [Column; 2] = [(r"new $\phi_i$", 5.5), (r"new $\psi_j$", 4.5)];
 

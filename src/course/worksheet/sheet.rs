@@ -6,7 +6,7 @@ use crate::curves::{Function, Index, Order};
 use crate::decode::Source;
 use crate::explain::handout::rules::{self, Scope};
 use crate::explain::handout::statement::{self, Line};
-use crate::notation::{Block, Prose, Style, Table, capitalised, counted, listed};
+use crate::notation::{Block, Prose, Style, Table, counted, listed};
 use crate::study::{Place, Scene, Stage};
 
 /// Syndromes that take more products than this in all are given.
@@ -27,6 +27,7 @@ fn reference(exercises: &[Exercise], style: Style) -> Vec<Block> {
         count => format!("exercises {} {} {}", first.number, if count == 2 { "and" } else { "to" }, last.number),
     };
     let mut blocks = vec![Block::Heading(scene.prose(&format!("For {which}: {}", study.code_name())))];
+    blocks.push(conventions(&scene, first.number > 1));
     blocks.extend(statement::field(&scene));
     blocks.extend(statement::curve(&scene));
     blocks.push(statement::syndrome_rule(&scene));
@@ -35,6 +36,8 @@ fn reference(exercises: &[Exercise], style: Style) -> Vec<Block> {
     let has_slopes = any(&Exercise::asks_values) && by_forney && !study.on_line();
     if locates {
         let lines = statement::points(&scene).into_iter().chain(has_slopes.then(|| slopes(&scene)));
+        let slope = || format!(r"The row ${}^{{'}}$ is a derivative, for the error values:", scene.typist.generator(1));
+        blocks.extend(has_slopes.then(|| scene.paragraph(&slope())));
         blocks.push(statement::by_position(&scene, lines));
     }
     if any(&|one| !one.iterations.is_empty()) {
@@ -55,12 +58,29 @@ fn reference(exercises: &[Exercise], style: Style) -> Vec<Block> {
     blocks
 }
 
+fn conventions(scene: &Scene<'_>, follows_another: bool) -> Block {
+    let (code, order) = (scene.study.code(), scene.study.field().order());
+    let warning = if follows_another { "**Another code: use only the tables and the numbering below.** " } else { "" };
+    let alphabet = match code.alphabet() {
+        own if own == order => String::new(),
+        2 => format!(r" The symbols are bits, so every error value is 1. The syndromes lie in $\F_{{{order}}}$."),
+        own => format!(r" The symbols lie in $\F_{{{own}}}$, and the syndromes in $\F_{{{order}}}$."),
+    };
+    let (position, syndrome) = (scene.study.scenario.first_position, scene.typist.syndrome(0));
+    scene.paragraph(&format!("{warning}Positions count from {position}, and syndromes from ${syndrome}$.{alphabet}"))
+}
+
 /// The derivative of the second coordinate by the first.
 fn slopes<'a>(scene: &'a Scene<'_>) -> Line<'a, Position> {
     let (code, curve) = (scene.study.code(), scene.study.curve());
     let y = Function::monomial(curve.generators[1].order);
     let label = Prose::math(&format!(r"{}^{{'}}(\P_k)", scene.typist.generator(1)));
     (label, Box::new(move |at| scene.value(curve.derivative(&y, code.point(at)))))
+}
+
+/// Such as "step r = 3".
+fn named(scene: &Scene<'_>, m: Order) -> String {
+    format!("{} ${} = {}$", scene.words.iteration, scene.words.counter, m + scene.words.first_iteration)
 }
 
 impl Exercise {
@@ -94,7 +114,7 @@ impl Exercise {
         let demands = self.demands(&scene);
         blocks.push(match demands.as_slice() {
             [only] => scene.paragraph(only),
-            _ => rules::numbered(&scene, demands),
+            _ => Block::Items { first: Some(1), items: demands.iter().map(|one| vec![scene.paragraph(one)]).collect() },
         });
         if self.asks_syndromes() {
             let names = self.known_orders().map(|order| Prose::math(&scene.typist.syndrome(order as Index)));
@@ -105,6 +125,7 @@ impl Exercise {
         if !self.iterations.is_empty() {
             blocks.push(Block::Table(run_table::blank(self, &scene)));
         }
+        blocks.extend(self.ballots(&scene));
         blocks.extend(self.answer_boxes(&scene));
         blocks
     }
@@ -118,7 +139,7 @@ impl Exercise {
             Size::Iteration | Size::Vote => vec![
                 scene.paragraph("These syndromes are known:"),
                 syndromes,
-                scene.paragraph(&format!("Before {}, the algorithm has:", scene.iteration_name(first))),
+                scene.paragraph(&format!("Before {}, the algorithm has:", named(scene, first))),
                 state([true, false, true, false]),
             ],
             Size::Values => {
@@ -161,7 +182,7 @@ impl Exercise {
         };
         let blanks = if study.is_textbook() { "" } else { " Leave blank what does not change." };
         let run = match range.len() {
-            1 => format!("Carry out {}", scene.iteration_name(range.start)),
+            1 => format!("Carry out {}", named(scene, range.start)),
             _ => format!(
                 "Carry out the {}s {} to {}",
                 words.iteration,
@@ -193,18 +214,29 @@ impl Exercise {
         )
     }
 
-    fn answer_boxes(&self, scene: &Scene<'_>) -> Option<Block> {
-        let lines = match self.size {
-            Size::Iteration | Size::Vote => return None,
-            Size::Positions => 1,
-            Size::Values => 2,
-            Size::Word => 3,
-        };
-        let (mut table, weight) = (Table::default(), self.study.true_weight().unwrap_or(0));
-        for label in ["error position $k$", r"error value $\e_k$", "sent symbol"].into_iter().take(lines) {
-            let blanks = (0..weight).map(|_| Prose::default());
-            table.push([scene.prose(&capitalised(label))].into_iter().chain(blanks)).ruled = true;
+    fn ballots(&self, scene: &Scene<'_>) -> Option<Block> {
+        let (mut table, kappa) = (scene.table("", &["vote on"]), self.study.kappa());
+        table.head.extend((0..kappa).map(|i| Prose::plain(format!("row {i}: value, votes"))));
+        table.head.push(Prose::plain("winner"));
+        for m in self.iterations.clone().filter(|&m| self.study.trace.begun()[m].source == Source::Voted) {
+            let name = Prose::math(&scene.typist.syndrome(m as Index));
+            table.push([name].into_iter().chain(vec![Prose::default(); kappa + 1])).ruled = true;
         }
-        Some(Block::Table(table.as_form(vec![1.0; weight + 1])))
+        let widths = [vec![1.0], vec![2.0; kappa], vec![1.0]].concat();
+        (!table.rows.is_empty()).then(|| Block::Table(table.as_form(widths)))
+    }
+
+    fn answer_boxes(&self, scene: &Scene<'_>) -> Option<Block> {
+        let lines = [
+            (!self.study.on_line(), r"Footprint $\Delta$"),
+            (true, "Error position $k$"),
+            (self.asks_values(), r"Error value $\e_k$"),
+            (self.size == Size::Word, "Sent symbol"),
+        ];
+        let (mut table, weight) = (Table::default(), self.study.true_weight().unwrap_or(0));
+        for (_, label) in lines.into_iter().filter(|&(is_asked, _)| is_asked) {
+            table.push([scene.prose(label)].into_iter().chain(vec![Prose::default(); weight])).ruled = true;
+        }
+        (!matches!(self.size, Size::Iteration | Size::Vote)).then(|| Block::Table(table.as_form(vec![1.0; weight + 1])))
     }
 }

@@ -11,10 +11,6 @@ pub struct Scope {
     pub votes: bool,
 }
 
-pub fn numbered<T: AsRef<str>>(scene: &Scene<'_>, items: impl IntoIterator<Item = T>) -> Block {
-    Block::Items { first: Some(1), items: items.into_iter().map(|item| vec![scene.paragraph(item.as_ref())]).collect() }
-}
-
 /// The start, and one iteration.
 pub fn algorithm(scene: &Scene<'_>, scope: Scope) -> [Vec<Block>; 2] {
     let study = scene.study;
@@ -35,14 +31,17 @@ pub fn algorithm(scene: &Scene<'_>, scope: Scope) -> [Vec<Block>; 2] {
             if study.on_line() {
                 r"**Iteration** $\m = 0, 1, \dots$ goes as follows, with the old values on every right side:"
             } else {
-                r"**Iteration** $\m = 0, 1, \dots$ does the following in each row $i$. It always reads the values from
-                  before the iteration:"
+                r"**Iteration** $\m = 0, 1, \dots$ pairs and tests all rows $i$, and then updates them. Every right side
+                  has the values from before the iteration:"
             },
             chapter(scene, scope),
         ),
     };
     let opening = scene.paragraph(&format!("The algorithm keeps {kept}. It starts from:"));
-    [vec![opening, start], vec![scene.paragraph(each), numbered(scene, rules)]]
+    [
+        vec![opening, start],
+        vec![scene.paragraph(each), Block::List(rules.iter().map(|rule| scene.prose(rule)).collect())],
+    ]
 }
 
 fn massey(scene: &Scene<'_>) -> Vec<String> {
@@ -52,14 +51,14 @@ fn massey(scene: &Scene<'_>) -> Vec<String> {
     };
     vec![
         format!(
-            r"With $j = {j}$, the **discrepancy** is
+            r"**Test.** With $j = {j}$, the **discrepancy** is
               $\disc = \Syn_{{j}} + \conn_1\Syn_{{j-1}} + \cdots + \conn_{{\L}}\Syn_{{j-\L}}$."
         ),
-        r"Correct: $\conn \gets \conn - \disc\x\B$.".to_owned(),
-        r"If $\disc \ne 0$ and $2\L < \step$, grow: $\B \gets \conn/\disc$, with the old $\conn$, and
+        r"**Correct.** $\conn \gets \conn - \disc\x\B$.".to_owned(),
+        r"**Grow,** if $\disc \ne 0$ and $2\L < \step$: $\B \gets \conn/\disc$, with the old $\conn$, and
           $\L \gets \step - \L$."
             .to_owned(),
-        r"Otherwise $\B \gets \x\B$, and $\L$ stays.".to_owned(),
+        r"**Otherwise** $\B \gets \x\B$, and $\L$ stays.".to_owned(),
     ]
 }
 
@@ -71,37 +70,40 @@ fn chapter(scene: &Scene<'_>, scope: Scope) -> Vec<String> {
     };
     let mut rules = match study.on_line() {
         true => vec![
-            r"With $\d = \deg \f$, let $\r = \m - \d$ and $\p = 2\d - \m - 1$.".to_owned(),
-            r"The **discrepancy** $\mu$ is $\f$ with $\s_{a+\r}$ in place of each $\x^a$, the constant’s $\x^0$ too.
-              Where $a + \r < 0$, put 0."
+            r"**Shift.** With $\d = \deg \f$, let $\r = \m - \d$ and $\p = 2\d - \m - 1$.".to_owned(),
+            r"**Test.** Replace each term $c\x^a$ of $\f$ by $c\,\s_{a+\r}$, and drop those with $a + \r < 0$. So
+              $\x + c$ becomes $\s_{1+\r} + c\,\s_{\r}$. The sum is the **discrepancy** $\mu$."
                 .to_owned(),
         ],
         false => vec![
             format!(
-                r"The row’s **partner** is the row $j$ with $i + j \equiv \m$ modulo {kappa}. With $\d_i = \rho(\f_i)$,
-                  let $\r = (\m - \d_i - \lambda_j)/{kappa}$ and $\p = (\d_i + {column} - \m)/{kappa} - 1$.{meaning}"
+                r"**Pair.** The row’s partner is the row $j$ with $i + j \equiv \m$ modulo {kappa}. With
+                  $\d_i = \rho(\f_i)$, let $\r = (\m - \d_i - \lambda_j)/{kappa}$ and
+                  $\p = (\d_i + {column} - \m)/{kappa} - 1$.{meaning}"
             ),
-            r"Multiply out and reduce $\ft = \z_j\f_i$. The **discrepancy** $\mu$ is $\ft$ with $\s_{a+\r,b}$ in place
-              of each $\x^a\z_b$, the constant’s $\x^0\z_0$ too. Where $a + \r < 0$, put 0."
+            r"**Test.** Multiply out and reduce $\ft = \z_j\f_i$. Replace each of its terms $c\x^a\z_b$ by
+              $c\,\s_{a+\r,b}$, and drop those with $a + \r < 0$. So $\z_1 + c$ becomes $\s_{\r,1} + c\,\s_{\r,0}$. The
+              sum is the **discrepancy** $\mu$."
                 .to_owned(),
         ],
     };
     rules.extend(scope.votes.then(|| {
-        r"If the monomial of order $\m$ has no known syndrome, **vote** on that first. Each row with $\p < 0$ casts
-          $-\p$ votes for
-          the value that would make its $\mu$ zero. The value with the most votes is the syndrome from then on."
+        r"**Vote,** once for all rows, if their sums hold a syndrome that is not known. Each row with $\p < 0$ casts
+          $-\p$ votes for the value that makes its $\mu$ zero. Put the value with the most votes into every sum, and
+          keep it. Within the code’s radius there is no tie."
             .to_owned()
     }));
     let also = |text: &'static str| if scope.evaluators { text } else { "" };
     rules.extend([
-        r"If $\mu = 0$, nothing changes.".to_owned(),
+        r"**Keep** all as it is, if $\mu = 0$.".to_owned(),
         format!(
-            r"If $\mu \ne 0$ and $\p \ge 0$, **correct**: $\f_i \gets \f_i - \mu\x^{{\p}}\g_j${}.",
+            r"**Correct,** if $\mu \ne 0$ and $\p \ge 0$: $\f_i \gets \f_i - \mu\x^{{\p}}\g_j${}. While $\g_j = 0$, that
+              leaves $\f_i$ as it is.",
             also(r" and $\phi_i \gets \phi_i - \mu\x^{\p}\psi_j$")
         ),
         format!(
-            r"If $\mu \ne 0$ and $\p < 0$, **grow**: $\f_i \gets \x^{{-\p}}\f_i - \mu\g_j$ and $\g_j \gets
-              \f_i/\mu${}.",
+            r"**Grow,** if $\mu \ne 0$ and $\p < 0$: $\f_i \gets \x^{{-\p}}\f_i - \mu\g_j$ and
+              $\g_j \gets \f_i/\mu${}.",
             also(r"; likewise $\phi_i \gets \x^{-\p}\phi_i - \mu\psi_j$ and $\psi_j \gets \phi_i/\mu$")
         ),
     ]);
@@ -131,12 +133,16 @@ const CORRECTING: &str = r"The sent symbol is $\u_k - \e_k$.";
 
 pub fn forney(scene: &Scene<'_>) -> Block {
     let (study, v) = (scene.study, if scene.study.has_multipliers() { r"\v_k" } else { "" });
+    let derivative = format!(
+        r"A prime is the derivative {}: $(\x^a)^{{'}} = a\x^{{a-1}}$, with the factor $a$ taken modulo {}.",
+        scene.words.derivative,
+        study.field().characteristic()
+    );
     if !study.is_textbook() {
         let row = if study.on_line() { "" } else { ", in any row $i$ in which that does not divide by 0" };
         return scene.paragraph(&format!(
-            r"The **error value** is Forney’s $\e_k = \frac{{\phi_i(\P_k)}}{{{v}\f_i^{{'}}(\P_k)}}${row}. A prime is the
-              derivative {}. {CORRECTING}",
-            scene.words.derivative
+            r"With the evaluator $\phi_i$ of $\f_i$, the **error value** is Forney’s
+              $\e_k = \frac{{\phi_i(\P_k)}}{{{v}\f_i^{{'}}(\P_k)}}${row}. {derivative} {CORRECTING}"
         ));
     }
     let factor = match (study.has_plain_powers(), 1 - study.code().first_syndrome()) {
@@ -149,10 +155,9 @@ pub fn forney(scene: &Scene<'_>) -> Block {
     let at_zero = format!(r" Where $\X_k = 0$, it is $\frac{{\Om_{{\L-1}}}}{{{v}\conn_{{\L-1}}}}$.");
     let [first, second] = [0, 1].map(|index| scene.typist.syndrome(index));
     scene.paragraph(&format!(
-        r"With $\Syn(\x) = {first} + {second}\x + \cdots$, let $\Om = \conn\Syn \bmod \x^N$, where $N$ is the number
-          of syndromes. The **error value** is
-          Forney’s $\e_k = -{factor}\frac{{\Om(1/\X_k)}}{{\conn^{{'}}(1/\X_k)}}$, where a prime is the derivative by
-          $\x$.{} {CORRECTING}",
+        r"With $\Syn(\x) = {first} + {second}\x + \cdots$, let $\Om = \conn\Syn \bmod \x^N$: of the product, keep the
+          terms of degree below $N$, the number of syndromes. The **error value** is Forney’s
+          $\e_k = -{factor}\frac{{\Om(1/\X_k)}}{{\conn^{{'}}(1/\X_k)}}$.{} {derivative} {CORRECTING}",
         if has_zero_point(scene) { at_zero.as_str() } else { "" }
     ))
 }

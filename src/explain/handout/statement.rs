@@ -20,14 +20,14 @@ fn strip<T: Copy>(items: impl Iterator<Item = T>, lines: Vec<Line<'_, T>>) -> Bl
 /// How to reckon in the field, with its table.
 pub fn field(scene: &Scene<'_>) -> Vec<Block> {
     let (field, mut table) = (scene.study.field(), field_powers(scene, 0));
-    let mut rules = format!("To multiply, add the exponents modulo {}.", field.order() - 1);
+    let mut rules = format!("To multiply or divide, add or subtract the exponents modulo {}.", field.order() - 1);
     if let (Block::Strip(strip), 2.., ElementStyle::Powers) = (&mut table, field.degree(), scene.style.elements) {
         // Where nothing is written as an integer, that line is of more use for adding.
         strip.labels[2] = Prose::plain("plus 1");
         for (exponent, (_, cells)) in strip.columns.iter_mut().enumerate() {
             cells[2] = scene.value(field.add(field.exp(exponent), Element::ONE)).into();
         }
-        rules += r" To add, add the polynomials, or use the last line:
+        rules += r" To add, add the polynomials, or use the row “plus 1”:
                     $\alpha^a + \alpha^b = \alpha^b(\alpha^{a-b} + 1)$.";
     }
     rules += &match field.characteristic() {
@@ -135,14 +135,21 @@ pub fn syndrome_rule(scene: &Scene<'_>) -> Block {
     };
     let zero = if has_zero_point(scene) { " Take $0^0 = 1$." } else { "" };
     let erased = if study.erasures().is_empty() { "" } else { " An erased symbol counts as 0." };
+    let (orders, typist) = (study.code().check_orders().collect::<Vec<_>>(), scene.typist.brief(12));
+    let checks = match study.received_orders() {
+        _ if !study.on_line() => format!(" The checks are the monomials of the orders ${}$.", typist.set(&orders)),
+        0 => String::new(),
+        1 => format!(" The only one is ${}$.", typist.syndrome(0)),
+        count => format!(" They are ${}$ to ${}$.", typist.syndrome(0), typist.syndrome(count as Index - 1)),
+    };
     let beyond = if study.on_line() {
         ""
     } else {
-        r" Beyond the checks, a syndrome is that sum over the errors, which the received word does not tell."
+        r" For any other monomial, the syndrome is the sum over the errors, and cannot be found from $\u$."
     };
     scene.paragraph(&format!(
-        r"{points}{multiplier}. For a received word $\u$, each check gives a **syndrome** ${on_word}$. It is 0 for a
-          codeword, so the errors $\e_k$ alone give the same sum.{zero}{erased}{beyond}"
+        r"{points}{multiplier}. For a received word $\u$, each check gives a **syndrome** ${on_word}$.{checks}
+          A codeword gives 0, so the errors $\e_k$ alone give the same sum.{zero}{erased}{beyond}"
     ))
 }
 

@@ -1,13 +1,15 @@
 //! The arithmetic of a run, as someone would write it down.
 
-use crate::algebra::Element;
+use std::collections::BTreeSet;
+
+use crate::algebra::{Element, Polynomial};
 use crate::codes::Position;
-use crate::curves::{Index, Order};
+use crate::curves::{Function, Index, Order, Term};
 use crate::decode::textbook::evaluator;
-use crate::decode::{RowStep, Source, Update, syndrome_at};
-use crate::explain::panels::{Panel, forney_line, mu_sum, mu_terms};
-use crate::notation::{Block, Prose, Style, Typist, listed};
-use crate::study::{Phase, Place, Register, Scene, Study};
+use crate::decode::{RowStep, Source, Update, Vote, syndrome_at};
+use crate::explain::panels::{forney_line, mu_sum, mu_terms};
+use crate::notation::{Block, Prose, Style, Typist, capitalised, counted, listed};
+use crate::study::{Place, Register, Scene, Study};
 
 /// Without the factors that are 1.
 fn product(typist: Typist<'_>, factors: &[Element]) -> String {
@@ -36,17 +38,27 @@ pub fn syndrome(scene: &Scene<'_>, order: Order) -> Block {
 }
 
 /// The vote of iteration m, if it has one.
-pub fn vote(study: &Study, m: Order, style: Style) -> Vec<Block> {
-    let scene = Scene::at(study, Place::Iteration(m, Phase::Vote), style);
-    if study.trace.begun()[m].source != Source::Voted {
-        return Vec::new();
-    }
-    let name = scene.newest_syndrome();
-    let result = match scene.knowledge(m).value() {
-        Some(winner) => format!(r"The vote in iteration {m} gives ${name} = {}$:", scene.element(winner)),
-        None => format!("The vote on ${name}$ has no winner."),
+pub fn vote(study: &Study, m: Order, style: Style) -> Option<Block> {
+    let (scene, iteration) = (Scene::at(study, Place::end_of(m), style), &study.trace.iterations()[m]);
+    let cast = |vote: &Vote| {
+        format!("row {} casts {} for ${}$", vote.i, counted(vote.weight, "vote"), scene.element(vote.value))
     };
-    [vec![scene.paragraph(&result)], Panel::Working.content(&scene).blocks].concat()
+    let (name, winner) = (scene.newest_syndrome(), scene.element(study.trace.syndromes()[m]));
+    let votes = listed(iteration.votes.iter().map(cast));
+    (iteration.source == Source::Voted)
+        .then(|| scene.paragraph(&format!("In iteration {m}, {votes}. So ${name} = {winner}$.")))
+}
+
+/// The sums for the discrepancies of iteration m, unless each is a single syndrome.
+pub fn discrepancies(study: &Study, m: Order, style: Style) -> Option<Block> {
+    let scene = Scene::at(study, Place::end_of(m), style);
+    let rows = study.trace.iterations()[m].rows.iter().filter(|step| mu_terms(&scene, step).len() > 1);
+    let sum = |step: &RowStep| {
+        let typist = scene.typist.in_row(step.i, step.j);
+        typist.fill(&discrepancy(&scene, typist, step))
+    };
+    let sums = scene.typist.joined(rows, sum, r", \quad ")?;
+    Some(scene.paragraph(&format!("{}: ${sums}$", capitalised(&scene.iteration_name(m)))))
 }
 
 /// What iteration m reckons, in the rows that `is_told` picks. `terms` is the most of a sum that are written.
@@ -155,18 +167,33 @@ pub fn positions(scene: &Scene<'_>) -> Block {
             format!(r"The footprint is $\Delta = {}$. ", scene.typist.set(&scene.footprint.orders(study.semigroup())))
         }
     };
-    let each = zeros.iter().map(|&at| match study.is_textbook() {
-        true => format!("{} ({})", scene.number(at), at_zero(scene, at)),
-        false => at_zero(scene, at),
-    });
+    let each = zeros.iter().map(|&at| format!("{} ({})", scene.number(at), at_zero(scene, at)));
     let lead = if zeros.len() == 1 { "The error position is" } else { "The error positions are" };
     scene.paragraph(&format!("{footprint}{lead} {}.", listed(each)))
+}
+
+/// f′ by the chain rule, on a curve whose z_b are the powers of y.
+fn derivative_on_curve(scene: &Scene<'_>, i: usize) -> Option<String> {
+    let (curve, typist, field) = (scene.study.curve(), scene.typist, scene.study.field());
+    if curve.generators.len() != 2 || (0..curve.kappa()).any(|b| usize::from(curve.basis[b][1]) != b) {
+        return None;
+    }
+    let (semigroup, mut by_x, mut by_y) = (curve.semigroup(), Polynomial::default(), Polynomial::default());
+    for Term { a, b, c } in scene.state.rows[i].f.terms(semigroup) {
+        let times = |count: usize| field.mul(c, Element::from_index(count % field.characteristic()));
+        by_x.add_term(field, times(a), semigroup.order_of(a.saturating_sub(1), b));
+        by_y.add_term(field, times(b), semigroup.order_of(a, b.saturating_sub(1)));
+    }
+    let [by_x, by_y] = [by_x, by_y].map(|part| typist.function(&Function(part)));
+    let slope = format!("{}^{{'}}", typist.generator(1));
+    let terms = [(by_x != "0").then_some(by_x), (by_y != "0").then(|| times(&factor(&by_y), &slope))];
+    Some(format!(r"\f_{{{i}}}^{{'}} = {}", typist.sum(terms.into_iter().flatten(), |term| term)))
 }
 
 /// Forney's formula at each zero, with the numbers put in.
 pub fn forney(scene: &Scene<'_>) -> Vec<Block> {
     let (study, typist, field) = (scene.study, scene.typist, scene.study.field());
-    let derivative = |of: &crate::algebra::Polynomial| of.derivative(field);
+    let derivative = |of: &Polynomial| of.derivative(field);
     let needed = match (study.is_textbook(), study.on_line()) {
         (true, _) => {
             let locator = scene.register().connection;
@@ -180,14 +207,19 @@ pub fn forney(scene: &Scene<'_>) -> Vec<Block> {
         (_, true) => Some(format!(r"\f^{{'}} = {}", typist.polynomial(&derivative(&scene.state.rows[0].f.0)))),
         _ => None,
     };
-    let line = |&at: &Position| {
+    let simple_row = |at: Position| {
         let evaluation = study.trace.evaluation(&scene.state, at);
-        let simple = (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0);
+        (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0)
+    };
+    let used: BTreeSet<usize> = study.common_zeros().iter().map(|&at| simple_row(at)).collect();
+    let needed = needed.into_iter().chain(used.into_iter().filter_map(|i| derivative_on_curve(scene, i)));
+    let line = |&at: &Position| {
+        let (evaluation, simple) = (study.trace.evaluation(&scene.state, at), simple_row(at));
         let ramified = if evaluation.ramified { r", where $\x$ ramifies and another coordinate stands in" } else { "" };
         let place: Prose = scene.prose(&format!("At {}{ramified}: ", at_zero(scene, at)));
         Block::Paragraph(place.then(forney_line(scene, &evaluation, simple)))
     };
-    needed.map(|needed| scene.formula(&needed)).into_iter().chain(study.common_zeros().iter().map(line)).collect()
+    needed.map(|needed| scene.formula(&needed)).chain(study.common_zeros().iter().map(line)).collect()
 }
 
 /// The equations for the values, and their solution.

@@ -239,7 +239,7 @@ impl Grid<'_> {
             let height = lines.iter().map(|line| line.height).sum();
             if height <= tallest {
                 let tie = match (self.area.medium, self.is_form) {
-                    (_, true) => "\\noalign{\\nobreak\\hrule height0.1pt\\nobreak}\n",
+                    (_, true) => &format!("\\cline{{2-{}}}\\noalign{{\\nobreak}}\n", self.columns.len()),
                     (Medium::Slide, _) => "",
                     _ => "\\noalign{\\nobreak}\n",
                 };
