@@ -50,7 +50,7 @@ fn correct(told: Told<'_>) -> Draft {
         p => format!(r"in column {}, and ${}$ moves that into ours", repair.spare_column, scene.typist.monomial(p, 0)),
     };
     Draft::new(r"A pivot repairs $\f_I$")
-        .say(format!(r"A candidate that failed in iteration {found} was kept as $\g_J$. It fails by 1 {moved}."))
+        .say(format!(r"A candidate that failed in iteration {found} was kept as $\g_J$, scaled to fail by 1 {moved}."))
         .say(format!(
             r"So subtracting ${}$ makes the cell 0, and $\f_I$ keeps the {order} {}.",
             multiple(told, r"\g_J"),
@@ -119,7 +119,7 @@ pub(super) fn footprint(told: Told<'_>) -> Draft {
         [] => {
             let members = scene.typist.brief(6).set(&scene.footprint.orders(semigroup));
             let repaired = iteration.rows.iter().any(|step| scene.event(step) != Event::Passes);
-            let cause = if repaired { "Every cell that was not 0 had its repair" } else { "Every candidate found 0" };
+            let cause = if repaired { "Every candidate’s failure had its repair" } else { "Every candidate found 0" };
             Draft::new("The footprint stays")
                 .say(format!(r"{cause}, so there is no new pivot."))
                 .say(format!(r"The footprint, {}, is still $\Delta = {members}$.", scene.words.footprint))
