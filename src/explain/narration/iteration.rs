@@ -144,6 +144,7 @@ fn discrepancy(told: Told<'_>) -> Draft {
         }
         (None, passes) => Draft::new(if passes { r"$\phi_I$ is right so far" } else { r"$\phi_I$ lacks a term" })
             .say(r"This cell is no test, but the next coefficient of $\f_I\S$. It is summed in the same way.")
+            .say(if step.j == 0 { String::new() } else { reduced(told) })
             .say(format!(r"It is $\mu_I = {mu}$, {} $\phi_I$ has 0 there.", if passes { "and" } else { "but" })),
     };
     let failing = iteration.rows.iter().filter(|other| !other.mu.is_zero()).count();
@@ -166,4 +167,10 @@ fn discrepancy(told: Told<'_>) -> Draft {
         ),
         _ => draft.say(in_all),
     }
+}
+
+/// Reducing f̃ can bring a term back from the negative powers, which a reader would otherwise have dropped.
+fn reduced(Told { scene, step, .. }: Told<'_>) -> String {
+    let (factor, f_tilde) = (scene.typist.monomial(0, step.j), scene.typist.brief(2).function(&scene.f_tilde(step)));
+    format!(r"Shift ${factor}\f_I = {f_tilde}$ by ${}$, and drop the negative powers of $\x$.", step.r)
 }

@@ -17,8 +17,8 @@ pub(super) const EVALUATORS: &str = r"Continue the row of $\f$ over the columns 
 
 pub(super) const LINEARITY: &str = r"The syndrome of a function adds up its values at the errors, each times a factor
     that does not depend on the function. So the syndrome of a sum is the sum of the syndromes, and those of the
-    monomials are the $\s$ that the decoder has. A term that is shifted to a negative power of $\x$ counts as 0,
-    since the series $\S$ has no such coefficient.";
+    monomials are the $\s$ that the decoder has. Multiply out first, and reduce by the curve’s equation if there is one.
+    A term that is then shifted to a negative power of $\x$ counts as 0, since $\S$ has no such coefficient.";
 
 const RANK: &str = "With monomials in its rows, the table is a product of three matrices: the monomials’
     values at the errors, the error values on a diagonal, and the first one transposed. So its rank, which is the number

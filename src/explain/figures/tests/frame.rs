@@ -42,7 +42,7 @@ impl Frame {
             }
             // A vote is about the tests alone.
             false if scene.step.is_some_and(|(_, phase)| phase == Phase::Vote) => Vec::new(),
-            false if scene.style.hides_evaluators && !speaks_of_other_columns(scene) => Vec::new(),
+            false if !shows_other_columns(scene) => Vec::new(),
             false => scene.repair().map(|repair| repair.columns(kappa).collect()).unwrap_or_default(),
         };
         extra.retain(|&column| !scene.is_test(column));
@@ -120,9 +120,10 @@ impl Frame {
     }
 }
 
-/// Whether this sub-step needs a column that is no test.
-fn speaks_of_other_columns(scene: &Scene<'_>) -> bool {
-    scene.selection.gesture.is_some()
+/// Without the evaluators, a column that is no test is shown only where the sub-step speaks of it.
+pub(super) fn shows_other_columns(scene: &Scene<'_>) -> bool {
+    !scene.style.hides_evaluators
+        || scene.selection.gesture.is_some()
         || scene.step.is_some_and(|(_, phase)| matches!(phase, Phase::Shift | Phase::Update))
         || scene.repair().is_some_and(|repair| !scene.is_test(repair.tested.column))
 }

@@ -5,7 +5,7 @@ use crate::curves::{Index, Order};
 use crate::decode::textbook::connection;
 use crate::explain::figures::{SMALLEST_TYPE, centre, footprint};
 use crate::notation::{Anchor, Figure, Hooks, Ink, Paint, Shape, label};
-use crate::study::Scene;
+use crate::study::{Scene, TestCell};
 
 pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
     for (index, &column) in frame.columns.iter().enumerate() {
@@ -90,7 +90,11 @@ fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, figur
             } else {
                 whole
             };
-            (vec![whole, format!(r"{leading} + \cdots"), format!(r"{leading}\dots")], Ink::Auxiliary)
+            let names = match spare_in(scene, row).map(|j| typist.in_row(j, j).fill(r"\g_J")) {
+                Some(spare) => vec![format!(r"{spare}\text{{: }}{whole}"), whole, spare],
+                None => vec![whole, format!(r"{leading} + \cdots"), format!(r"{leading}\dots")],
+            };
+            (names, Ink::Auxiliary)
         }
         (false, 0) => (vec![typist.fill(&format!(r"\f_I = {written}")), typist.fill(r"\f_I")], Ink::Text),
         (false, _) => (vec![typist.fill(&format!(r"{power}\f_I"))], Ink::Muted),
@@ -99,6 +103,13 @@ fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, figur
     let name = names.iter().find(|name| size(name) >= font.min(13.0)).unwrap_or(&names[names.len() - 1]);
     let text = Shape::anchored([room + 2.0, middle], name, size(name).max(SMALLEST_TYPE), ink, Anchor::End);
     figure.mark(vec![text], Hooks::is(format!("row:{row}")));
+}
+
+/// The class whose spare is this row, scaled. It is not named while the reader has to pick it.
+fn spare_in(scene: &Scene<'_>, row: Order) -> Option<usize> {
+    let table = scene.tests();
+    let column = TestCell::from(table.pivots().find(|pivot| pivot.row == row)?).column;
+    (0..scene.study.kappa()).find(|&j| table.spare_column(j) == column).filter(|_| scene.selection.gesture.is_none())
 }
 
 /// Before its class has a pivot, the pair g = 0, ψ = −z* acts as one, in the last column that is no test.

@@ -35,7 +35,9 @@ pub fn key(scene: &Scene<'_>, width: f32) -> Figure {
     });
     let voting = scene.step.is_some_and(|(_, phase)| phase == Phase::Vote);
     let beyond_tests = scene.style.all_columns
-        || !voting && scene.repair().is_some_and(|repair| !scene.is_test(repair.repaired.column));
+        || !voting
+            && frame::shows_other_columns(scene)
+            && scene.repair().is_some_and(|repair| !scene.is_test(repair.repaired.column));
     let fixed = [
         voting.then_some((Look::Free, "a free cell, and its vote")),
         Some((Look::Pivot, "a pivot: a failure that stays")),
