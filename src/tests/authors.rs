@@ -173,3 +173,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_later_page_gets_the_panels_of_its_step_and_no_second_copy_of_the_scenario() {
+    let study = super::example("voting");
+    let scene = crate::study::Scene::at(&study, crate::study::Place::end_of(3), Default::default());
+    let set = |text: &str| crate::course::lesson::set_to_scene(text, 5, &scene);
+    let first = "# T\n## A\n@scenario voting\n@panels words\n## B\n";
+    assert_eq!(set(first), format!("{first}@at m=3\n@panels tests\n"));
+    assert_eq!(set(&format!("{first}@panels curve")), format!("{first}@at m=3\n@panels curve\n"));
+    assert!(set(&first.replace("voting", "klein")).contains("## B\n@scenario voting\n"));
+}

@@ -44,9 +44,11 @@ pub fn set_to_scene(text: &str, line: usize, scene: &Scene<'_>) -> String {
     let lesson = Lesson::read(text).0;
     let index = lesson.page_at(line);
     let Some(page) = lesson.pages.get(index) else {
-        return format!("{}\n\n## A new page\n{}\n", text.trim_end(), directives(None, scene).join("\n"));
+        return format!("{}\n\n## A new page\n{}\n", text.trim_end(), directives(None, None, scene).join("\n"));
     };
-    let (new, end) = (directives(Some(page), scene), lesson.pages.get(index + 1).map_or(usize::MAX, |next| next.line));
+    let before = index.checked_sub(1).map(|index| &lesson.pages[index]);
+    let (new, end) =
+        (directives(before, Some(page), scene), lesson.pages.get(index + 1).map_or(usize::MAX, |next| next.line));
     let marker = |line: &str| line.split_whitespace().next().map(str::to_ascii_lowercase);
     let is_replaced = |line: &str| new.iter().any(|directive| marker(directive) == marker(line));
     let mut lines = Vec::new();
@@ -57,15 +59,20 @@ pub fn set_to_scene(text: &str, line: usize, scene: &Scene<'_>) -> String {
     lines.join("\n") + "\n"
 }
 
-fn directives(page: Option<&Page>, scene: &Scene<'_>) -> Vec<String> {
+fn directives(before: Option<&Page>, page: Option<&Page>, scene: &Scene<'_>) -> Vec<String> {
     let (scenario, mut step) = (&scene.study.scenario, Pairs::default());
     let scenario = Example::of(scenario).map_or_else(|| scenario.to_json(), |example| example.name.to_owned());
     scene.cursor.write(&mut step);
     let mut lines = vec![format!("@scenario {scenario}"), format!("@at {}", step.joined().replace('&', " "))];
+    let has_scenario = |page: &Page| page.scenario == scene.study.scenario;
+    if before.is_some_and(has_scenario) && page.is_some_and(has_scenario) {
+        lines.remove(0);
+    }
     if scene.study.on_line() && scene.style.notation != page.map_or(Notation::default(), |page| page.notation) {
         lines.push(format!("@notation {}", scene.style.notation.name()));
     }
-    if page.is_none_or(|page| page.panels.is_empty()) {
+    // Panels that only hold over from the page before were chosen for another step.
+    if page.is_none_or(|page| page.panels.is_empty() || before.is_some_and(|before| before.panels == page.panels)) {
         let panels = for_presenting(scene).concat().into_iter().filter(|&panel| panel != Panel::Narration);
         lines.push(format!("@panels {}", panels.map(|panel| panel.name()).collect::<Vec<_>>().join(", ")));
     }
