@@ -92,6 +92,12 @@ test("the QR code reads as the present link, without the presenting", async ({ p
   await expect(page.getByRole("dialog")).toHaveCount(0);
 });
 
+test("the QR code of a long lesson of one’s own opens its step", async ({ page, open, site }) => {
+  await open(`lesson-text=${encodeURIComponent(`# T\n## P\n@scenario voting\n@at m=3\n${"word ".repeat(600)}`)}&present=1`);
+  await page.keyboard.press("q");
+  await expect(page.locator("figcaption")).toHaveText(`${site}index.html#example=voting&m=3`);
+});
+
 test("Esc on a dialog leaves the presentation on, and Space then steps", async ({ page, open }) => {
   const main = await open("m=6&step=discrepancy");
   await button(page, "Present").click();
