@@ -46,7 +46,9 @@ fn a_register_and_a_cyclic_code_have_values_where_they_exist() {
     let bch = read("# T\n## P\n@scenario bch\n${{generator}}$; ${{minimal 6}}$; ${{coset 9}}$").unwrap();
     assert!(bch.contains("x¹⁰ + x⁸ + x⁵ + x⁴ + x² + x + 1; x⁴ + x³ + x² + x + 1; {3, 6, 9, 12}"), "{bch}");
     assert!(read("# T\n## P\n@scenario textbook\n${{error 5}}$").unwrap().contains("α³"));
+    assert!(read("# T\n## P\n@scenario evaluation\n${{message}}$").unwrap().contains("3x² + 2x + 5"));
     let refusals = [
+        ("{{message}}", "evaluation code"),
         ("{{connection}}", "only the line"),
         ("{{generator}}", "cyclic code"),
         ("@scenario bch\n{{coset 7}}", "no root"),

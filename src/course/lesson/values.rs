@@ -143,6 +143,10 @@ fn value(request: &Request<'_>) -> Result<Value> {
             study,
             study.found_errors().ok_or_else(|| absent(&"the decoding fails"))?.iter().map(|error| error.position),
         ),
+        "message" => match (code.definition(), study.found_message()) {
+            (Definition::Evaluation(evaluation), Some(message)) => Value::Function(evaluation.function(message)),
+            _ => return Err(absent(&"it takes an evaluation code, and a word that decodes")),
+        },
         "quotient" => {
             let divisions = &study.euclid().map_err(|why| absent(&why))?.divisions;
             polynomial(&divisions[request.counted(divisions.len())?].quotient)
