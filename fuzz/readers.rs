@@ -19,11 +19,12 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         "scenario" => fuzzing::scenario(bytes),
         "link" => fuzzing::link(&text),
         "lesson" => fuzzing::lesson(&text),
+        "formula" => fuzzing::formula(&text),
         "word" => CODES.iter().for_each(|code| fuzzing::words(code, &text)),
         "expression" => {
             drop((KLEIN.parse(&text), CODES[0].field().parse(&text)));
             drop(Curve::plane(CODES[1].field().clone(), &text).and_then(|curve| Code::one_point(curve, 3)));
         }
-        _ => panic!("set READER to scenario, link, lesson, word or expression"),
+        _ => panic!("set READER to scenario, link, lesson, formula, word or expression"),
     }
 });
