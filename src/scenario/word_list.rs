@@ -63,10 +63,12 @@ fn is_blank(line: &str) -> bool {
 
 fn is_comment(line: &str) -> bool {
     let line = line.trim_start_matches([' ', '\t', '"']);
-    let cell = line.split([',', ';', '\t', '"']).next().unwrap_or(line);
     // A spreadsheet writes #DIV/0! or #N/A in place of a symbol that it could not compute.
-    let is_failed_cell = !cell.contains(' ') && (cell.ends_with(['!', '?']) || cell == "#N/A");
-    ["#", "%", "//", "```"].iter().any(|mark| line.starts_with(mark)) && !is_failed_cell
+    let is_failed_cell = || {
+        let cell = line.split([',', ';', '\t', '"']).next().unwrap_or(line);
+        !cell.contains(' ') && (cell.ends_with(['!', '?']) || cell == "#N/A")
+    };
+    ["#", "%", "//", "```"].iter().any(|mark| line.starts_with(mark)) && !is_failed_cell()
 }
 
 /// Whether a line that is no word was still meant as one. What merely starts like a symbol counts as one.
