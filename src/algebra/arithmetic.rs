@@ -79,11 +79,9 @@ impl Tables {
     fn add_scaled(&self, target: &mut [Element], c: Element, source: &[Element]) {
         let (pairs, times_c) = (target.iter_mut().zip(source), &self.powers[self.logarithms[c.index()] as usize..]);
         let product = |s: Element| times_c[self.logarithms[s.index()] as usize];
-        match (self.successors.is_empty(), c) {
-            // Elimination over F2 within a large field does nothing else.
-            (true, Element::ONE) => pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ s.index())),
-            (true, _) => pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ product(s).index())),
-            (false, _) => pairs.for_each(|(t, &s)| *t = self.add(*t, product(s))),
+        match self.successors.is_empty() {
+            true => pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ product(s).index())),
+            false => pairs.for_each(|(t, &s)| *t = self.add(*t, product(s))),
         }
     }
 }
@@ -188,6 +186,10 @@ impl Field {
         }
         let pairs = target.iter_mut().zip(source);
         match &self.tables.squares {
+            // Each growth does this, and elimination over F2 within a large field does nothing else.
+            _ if c == Element::ONE && self.characteristic() == 2 => {
+                pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ s.index()));
+            }
             Squares::Binary { products } => {
                 let times_c = &products[byte(c)];
                 pairs.for_each(|(t, &s)| *t = Element::from_index(t.index() ^ usize::from(times_c[byte(s)])));
@@ -212,8 +214,16 @@ impl Field {
             (value, slope)
         }
         match &self.tables.squares {
+            // In characteristic 2, E(x²) + x·O(x²) has the derivative O(x²), which saves half of the steps.
             Squares::Binary { products } => {
-                rule(coefficients, stride, |sum, c| element(products[byte(x)][byte(sum)] ^ byte(c) as u8))
+                let times_square = &products[byte(self.mul(x, x))];
+                let at = |degree: usize| coefficients.get(degree * stride).map_or(0, |&c| byte(c) as u8);
+                let (mut even, mut odd) = (0_u8, 0_u8);
+                for half in (0..coefficients.len().div_ceil(2 * stride)).rev() {
+                    even = times_square[usize::from(even)] ^ at(2 * half);
+                    odd = times_square[usize::from(odd)] ^ at(2 * half + 1);
+                }
+                (element(even ^ products[byte(x)][usize::from(odd)]), element(odd))
             }
             Squares::Odd { products, sums } => {
                 rule(coefficients, stride, |sum, c| element(sums[byte(c)][usize::from(products[byte(x)][byte(sum)])]))

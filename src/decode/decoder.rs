@@ -161,7 +161,9 @@ impl Decoder {
             return None;
         }
         self.completed += 1;
-        self.outcome = self.stopping_rule();
+        if let Some(outcome) = self.stopping_rule() {
+            self.outcome = Some(outcome);
+        }
         Some(&self.iteration)
     }
 
