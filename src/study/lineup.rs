@@ -102,7 +102,7 @@ impl Lineup {
         let name = code_name(&self.scenarios[code], &self.contest.codes[code]);
         match self.contest.words(code) {
             1 => name,
-            words => format!(r"${words} \times$ {name}"),
+            words => format!(r"${words} \times${name}"),
         }
     }
 

@@ -121,7 +121,7 @@ fn every_curve_has_a_rival_that_carries_its_message() {
 fn the_findings_say_where_each_code_wins() {
     let study = example("hermitian-16");
     let lineup = study.rivalry().unwrap();
-    assert_eq!(lineup.name(1), r"$4 \times$ Generalised Reed–Solomon [16, 12] over $\F_{16}$");
+    assert_eq!(lineup.name(1), r"$4 \times$Generalised Reed–Solomon [16, 12] over $\F_{16}$");
     assert!(findings::fairness(lineup).unwrap().contains("64 symbols sent for a message of 48"));
     assert_eq!(
         findings::leaders(lineup).unwrap(),
