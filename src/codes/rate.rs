@@ -5,7 +5,7 @@ use std::fmt;
 use crate::error::{Result, quoted, refuse};
 
 const MOST_IN_A_LIST: usize = 40;
-const STEPS_IN_A_RANGE: u64 = 9;
+const MOST_STEPS_IN_A_RANGE: u64 = 12;
 
 /// A probability in whole millionths, so that it draws and prints the same on every platform.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +26,11 @@ impl Rate {
         self.0 as f64 / Self::CERTAIN.0 as f64
     }
 
+    /// 1, 2, 5, 10, 20 and so on, in millionths.
+    pub fn round_steps() -> impl Iterator<Item = u64> {
+        (0..6).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)))
+    }
+
     /// `5%` or `0.05`.
     pub fn parse(text: &str) -> Result<Self> {
         let text = text.trim();
@@ -39,7 +44,7 @@ impl Rate {
         }
     }
 
-    /// Rates between commas or spaces, rising and each once. `1%-10%` stands for ten that are evenly spaced.
+    /// Rates between commas or spaces, rising and each once. `1%-10%` stands for about ten, in round steps.
     pub fn list(text: &str) -> Result<Vec<Self>> {
         let closed = |text: String, (loose, tight): (&str, &str)| text.replace(loose, tight);
         let signs = [("..", "-"), ("–", "-"), (" %", "%"), (" - ", "-")];
@@ -67,7 +72,8 @@ impl Rate {
         if first > last {
             refuse!("the first rate of the range is above the last; swap them");
         }
-        Ok((0..=STEPS_IN_A_RANGE).map(move |step| Self(first + (last - first) * step / STEPS_IN_A_RANGE)))
+        let step = Self::round_steps().find(|step| last - first <= MOST_STEPS_IN_A_RANGE * step).unwrap_or(1);
+        Ok((first..last).step_by(step as usize).chain([last]).map(Self))
     }
 }
 

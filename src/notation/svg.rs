@@ -59,7 +59,7 @@ fn shape(shape: &Shape) -> String {
         Shape::Rect(sides, paint) => rectangle(*sides, (sides[2].min(sides[3]) / 6.0).min(6.0), *paint),
         Shape::Pill(sides, paint) => rectangle(*sides, sides[2].min(sides[3]) / 2.0, *paint),
         Shape::Boxes { corners, size, paint } => {
-            let [width, height] = size.map(|side| length(side - 6.0));
+            let [width, height] = size.map(|side| length((side - 6.0).max(0.0)));
             let sides = format!("h{width}q3 0 3 3v{height}q0 3-3 3h-{width}q-3 0-3-3v-{height}q0-3 3-3");
             let one = |[x, y]: &[f32; 2]| format!("M{}{sides}", point([x + 3.0, *y]));
             format!("<path d=\"{}\"{}/>", corners.iter().map(one).collect::<String>(), painted(*paint))

@@ -135,7 +135,7 @@ impl Lineup {
         let room = Rate::CERTAIN.millionths() - self.other.millionths();
         let rate = |millionths: u64| Rate::from_millionths(millionths.min(room));
         let is_hopeless = |rate: Rate| self.losses_at(&[rate]).concat().iter().all(|&loss| loss > 0.75);
-        let mut steps = (1..6).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
+        let mut steps = Rate::round_steps();
         // A channel that is hopeless without any error would otherwise get the finest steps.
         let step = steps.find(|&step| is_hopeless(rate(12 * step)) && !is_hopeless(rate(0))).unwrap_or(10_000);
         let count = (4..12).find(|&count| is_hopeless(rate(count * step))).unwrap_or(12);

@@ -148,6 +148,7 @@ fn a_chart_stays_within_its_frame_at_the_extremes() {
 fn rates_are_read_as_people_write_them() {
     let read = |text| Rate::list(text).map(|rates| rates.iter().map(Rate::to_string).collect::<Vec<_>>().join(" "));
     assert_eq!(read("0.05, 2 %;1e-3 0.07 5%").unwrap(), "0.1% 2% 5% 7%");
+    assert_eq!(read("5%-32%").unwrap(), "5% 10% 15% 20% 25% 30% 32%");
     for range in ["1%-10%", "1 – 10 %", "0.01..0.1", "1e-2-1e-1"] {
         assert_eq!(read(range).unwrap(), "1% 2% 3% 4% 5% 6% 7% 8% 9% 10%");
     }

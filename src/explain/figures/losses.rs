@@ -105,9 +105,10 @@ impl Plot {
                 figure.draw(Shape::anchored([self.left - 7.0, y], &power, TYPE + 1.0, Ink::Muted, Anchor::End));
             }
         }
-        let mut steps = (0..6).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
         let is_wide = |step: &u64| self.x(Rate::from_millionths(*step)) - self.left > 62.0;
-        for millionths in (0..=self.highest.millionths()).step_by(steps.find(is_wide).unwrap_or(500_000) as usize) {
+        for millionths in
+            (0..=self.highest.millionths()).step_by(Rate::round_steps().find(is_wide).unwrap_or(500_000) as usize)
+        {
             let rate = Rate::from_millionths(millionths);
             figure.draw(rule([self.x(rate), self.top, self.x(rate), self.bottom]));
             figure.draw(words([self.x(rate), self.bottom + 14.0], &rate.to_string(), Ink::Muted, Anchor::Middle));
