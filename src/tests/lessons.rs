@@ -77,6 +77,13 @@ fn the_sample_in_the_manual_works() {
     assert_eq!(read(&format!("\u{feff}{}", sample.replace('\n', "\r\n").replace("@at", "@AT"))), read(sample));
 }
 
+/// Word processors put these after a sign, unasked.
+#[test]
+fn any_space_may_follow_a_marker() {
+    let lesson = "# T\n## P\n@ask n|Length?";
+    assert_eq!(read(&lesson.replace(' ', "\u{a0}")).unwrap(), read(lesson).unwrap());
+}
+
 #[test]
 fn a_mistake_in_a_lesson_is_reported_by_its_line() {
     let mistakes = [

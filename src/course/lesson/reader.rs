@@ -77,7 +77,8 @@ struct Reader {
 impl Reader {
     fn read_line(&mut self, whole: &str, number: usize) -> Result<()> {
         let line = whole.trim();
-        let (marker, rest) = line.split_once([' ', '\t']).map_or((line, ""), |(marker, rest)| (marker, rest.trim()));
+        let (marker, rest) =
+            line.split_once(char::is_whitespace).map_or((line, ""), |(marker, rest)| (marker, rest.trim()));
         let (marker, open) = (marker.to_ascii_lowercase(), self.open.take());
         let is_markdown = self.format == Some(Format::Markdown);
         let is_text = self.fence.is_some() || (marker != "##" && !marker.starts_with('@'));
