@@ -129,8 +129,7 @@ fn comparison(flags: &Flags) -> Result<Comparison> {
     let setups = flags.files.iter().map(|file| input::setup(file)).collect::<Result<Vec<_>>>()?;
     let mut codes: Vec<_> = setups.iter().map(|(scenario, _)| scenario.code_alone()).collect();
     if flags.rival {
-        let on_line = || InputError::new("the first code is on the line; put a code on a curve first").at("--rival");
-        codes.push(setups[0].0.reed_solomon_rival(setups[0].1.code()).ok_or_else(on_line)?);
+        codes.push(setups[0].0.rival(setups[0].1.code()).at("--rival")?);
     }
     let (rates, usual) =
         (|text: &Option<String>| Rate::list(text.as_deref().unwrap_or_default()), Conditions::default());

@@ -1,10 +1,13 @@
 //! What a comparison of codes shows, in sentences.
 
+use crate::decode::simulation::Results;
 use crate::notation::listed;
 use crate::study::{Lineup, letter};
 
 /// Losses that differ by less than this part of themselves are level.
 const LEVEL: f64 = 0.005;
+/// One interval in forty lies below the truth by chance, but hardly ever below this part of it.
+const CLEARLY: f64 = 0.8;
 
 /// Which code loses the fewest messages at which of the rates, by the exact curves. One code has no rank.
 pub fn leaders(lineup: &Lineup) -> Option<String> {
@@ -41,4 +44,18 @@ pub fn fairness(lineup: &Lineup) -> Option<String> {
             lineup.symbols_sent(0)
         ),
     })
+}
+
+/// The codes whose counts lie clearly below their exact curves, which then undersell them.
+pub fn beyond_the_radius(lineup: &Lineup, results: &Results) -> Option<String> {
+    let does_better = |code: &usize| {
+        lineup.exact[*code].iter().enumerate().any(|(channel, exact)| {
+            let tally = results.0.get(&lineup.contest.case(*code, channel));
+            tally.is_some_and(|tally| tally.lost().interval(tally.trials()).1 < CLEARLY * exact)
+        })
+    };
+    let on_curves = (0..lineup.exact.len()).filter(|&code| !lineup.contest.codes[code].is_on_line());
+    let better = listed(on_curves.filter(does_better).map(letter));
+    (!better.is_empty())
+        .then(|| format!("The real decoder of {better} often succeeds beyond the radius: go by the counts."))
 }

@@ -197,12 +197,17 @@ fn read_plan(weights: &str, pairs: &Pairs) -> Result<Plan> {
 
 /// Without a `code`, rates ask for the scenario's own.
 fn read_comparison(scenario: &Scenario, pairs: &Pairs) -> Result<Option<Comparison>> {
-    let code = |text: &str| match text.trim_start().starts_with('{') {
-        true => Scenario::from_json(text),
-        false => Example::named(text).map(Example::scenario),
-    };
-    let mut codes =
-        pairs.all("code").map(|text| Ok(code(text)?.code_alone())).collect::<Result<Vec<_>>>().at("code")?;
+    let mut codes: Vec<Scenario> = Vec::new();
+    for text in pairs.all("code").map(str::trim) {
+        let code = match codes.first() {
+            _ if text.starts_with('{') => Scenario::from_json(text),
+            Some(first) if text.eq_ignore_ascii_case("rival") => {
+                first.setup().and_then(|setup| first.rival(setup.code()))
+            }
+            _ => Example::named(text).map(Example::scenario),
+        };
+        codes.push(code.at("code")?.code_alone());
+    }
     if codes.is_empty() {
         if pairs.get("error-rates").or(pairs.get("erasure-rates")).is_none() {
             return Ok(None);

@@ -24,8 +24,10 @@ impl<'a> Standings<'a> {
     }
 
     pub fn findings(self) -> Option<Block> {
-        let sentences = [findings::fairness(self.lineup)?, findings::leaders(self.lineup)?];
-        Some(Block::Paragraph(Prose::parse(&sentences.join(" "))))
+        let (fairness, leaders) = (findings::fairness(self.lineup), findings::leaders(self.lineup));
+        let sentences = [fairness, leaders, findings::beyond_the_radius(self.lineup, self.results)];
+        let text = sentences.into_iter().flatten().collect::<Vec<_>>().join(" ");
+        (!text.is_empty()).then(|| Block::Paragraph(Prose::parse(&text)))
     }
 
     pub fn codes(self) -> Block {

@@ -2,6 +2,7 @@
 
 use super::document::{CodeSpec, Scenario, Symbol};
 use crate::codes::Code;
+use crate::error::{Result, refuse};
 
 impl Scenario {
     /// The code alone, without a word or a title.
@@ -10,10 +11,10 @@ impl Scenario {
     }
 
     /// The fewest Reed–Solomon words over the same field that carry a message of `code`, at its rate as nearly as whole
-    /// numbers allow. A code on the line has no such rival.
-    pub(crate) fn reed_solomon_rival(&self, code: &Code) -> Option<Self> {
+    /// numbers allow.
+    pub(crate) fn rival(&self, code: &Code) -> Result<Self> {
         if code.is_on_line() {
-            return None;
+            refuse!("a code on the line has no Reed–Solomon rival; put a code on a curve first");
         }
         let (field, parameters) = (code.field(), code.parameters());
         let k = parameters.k.div_ceil(parameters.n.div_ceil(field.order()));
@@ -25,6 +26,6 @@ impl Scenario {
             }
             (n, k) => CodeSpec::ReedSolomon { n, k, first_root: 0, descending: false, root_step: None, standard: None },
         };
-        Some(Self::of_code(self.field.clone(), spec))
+        Ok(Self::of_code(self.field.clone(), spec))
     }
 }

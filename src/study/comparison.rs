@@ -55,7 +55,7 @@ impl Conditions {
 impl Comparison {
     /// This code, and its rival on the line if it has one.
     pub fn of(scenario: &Scenario, code: &Code) -> Self {
-        let codes = [Some(scenario.code_alone()), scenario.reed_solomon_rival(code)];
+        let codes = [Some(scenario.code_alone()), scenario.rival(code).ok()];
         Self { codes: codes.into_iter().flatten().collect(), conditions: Conditions::default() }
     }
 

@@ -189,6 +189,7 @@ fn every_link_in_a_lesson_opens_at_its_step_with_something_in_each_panel() {
             assert!(viewpoint.page < Lesson::parse(lesson.text()).unwrap().pages.len(), "{link}");
             continue;
         }
+        viewpoint.comparison.iter().for_each(|comparison| drop(comparison.lineup().unwrap()));
         let study = Study::in_notation(scenario, viewpoint.style.notation).unwrap();
         assert_eq!(study.nearest(viewpoint.cursor), viewpoint.cursor, "{link}");
         for panel in viewpoint.panels {

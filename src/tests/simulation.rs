@@ -129,6 +129,18 @@ fn the_findings_say_where_each_code_wins() {
     );
 }
 
+/// The lesson says so in words.
+#[test]
+fn with_erasures_the_real_decoder_of_the_curve_stays_ahead_where_its_bound_does_not() {
+    let lineup = lineup("code=why-curves&code=rival&erasure-rates=0.25,0.3&trials=200").unwrap();
+    let results = counts(&lineup.contest, WHOLE);
+    for channel in 0..2 {
+        let [curve, line] = [0, 1].map(|code| results.0[&lineup.contest.case(code, channel)].lost().interval(200));
+        assert!(curve.1 < line.0 && lineup.exact[0][channel] > lineup.exact[1][channel]);
+    }
+    assert!(findings::beyond_the_radius(&lineup, &results).unwrap().contains("decoder of A often"));
+}
+
 #[test]
 fn a_chart_stays_within_its_frame_at_the_extremes() {
     for rates in ["error-rates=0", "error-rates=1", "error-rates=0.000001,0.5", "erasure-rates=0-1", "erasure-rates=1"]
@@ -170,6 +182,7 @@ fn a_bad_comparison_names_its_place() {
         ("error-rates=0.6&erasure-rates=0.5", "erasure-rates: errors and erasures add up"),
         ("code=klein&message=0", "message: "),
         ("code=klein&trials=0", "trials: "),
+        ("code=bch&code=rival", "code: a code on the line has no"),
         ("code=nothing", "code: there is no example"),
     ] {
         let error = lineup(link).unwrap_err().to_string();
