@@ -46,7 +46,7 @@ impl Scenario {
         } else if have == Have::Received && !form.has(N) {
             let field = form.field()?;
             let alphabet = if form.family == Family::Bch { field.characteristic() } else { field.order() };
-            word.length(&field, alphabet).into_iter().for_each(|n| form.set(N, n));
+            word.length(&field, alphabet).map_err(|error| error.at(place))?.into_iter().for_each(|n| form.set(N, n));
         }
         let (field, code) = form.specs()?;
         let mut scenario = Self::of_code(field, code);

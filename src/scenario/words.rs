@@ -166,9 +166,13 @@ impl Word {
         Shape::any(field).read(self)?.whole()
     }
 
-    /// The number of symbols, where the text tells it without a code.
-    pub(super) fn length(&self, field: &Field, alphabet: usize) -> Option<usize> {
-        Shape { alphabet, ..Shape::any(field) }.read(self).ok().map(|marked| marked.word.len())
+    /// The number of symbols, without a code. A polynomial does not tell it.
+    pub(super) fn length(&self, field: &Field, alphabet: usize) -> Result<Option<usize>> {
+        let shape = Shape { alphabet, ..Shape::any(field) };
+        match shape.read(self) {
+            Err(_) if has_variable(&self.text(), 'x') => Ok(None),
+            read => read.map(|marked| Some(marked.word.len())),
+        }
     }
 }
 

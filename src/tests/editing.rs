@@ -113,6 +113,8 @@ fn the_short_form_takes_what_one_has() {
     assert_eq!(sent.setup.received().word, sent.field().parse_word("3 4 5 6 7 8 9").unwrap());
     assert_eq!(sent.scenario.message_text(&sent.setup), "2, 1, 0");
     assert_eq!(bring(Have::Sequence, "grs", &[], "1 2 4 8 5").unwrap().trace.state(5).order(0), 1);
+    let slip = bring(Have::Received, "reed-solomon-9", &[("code.n", "")], "1 4 0 90 0 1 0 0").unwrap_err();
+    assert!(slip.place().starts_with("received") && slip.to_string().contains("90"), "{slip}");
     let alone = bring(Have::Code, "bch", &[("code.corrects", "2")], &sent.scenario.to_json()).unwrap();
     assert_eq!((alone.code().parameters().k, alone.true_weight()), (7, Some(0)));
     assert_eq!(bring(Have::Received, "grs", &[], &sent.scenario.to_json()).unwrap().scenario, sent.scenario);
