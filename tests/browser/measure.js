@@ -9,7 +9,6 @@ export async function measureScreen() {
   while (quiet++ < 3) await new Promise((next) => setTimeout(next));
   observer.disconnect();
 
-
   const shown = (element) => element.checkVisibility() && !element.closest(".unseen, option");
   const isScript = (element) => element.closest("tspan[font-size], :is(msub, msup, msubsup, mover, munder, munderover) > :not(:first-child)");
   const name = (box) => box.closest(".panel")?.dataset.panel ?? box.className;
