@@ -151,12 +151,12 @@ impl Polynomial {
         }
     }
 
-    /// Whether it has no factor in common with its derivative.
     pub(crate) fn derivative(&self, field: &Field) -> Self {
         let term = |(degree, &c): (usize, &Element)| field.mul(field.multiple_of_one(degree as u64), c);
         Self::new(self.coefficients.iter().enumerate().skip(1).map(term).collect())
     }
 
+    /// Whether it has no factor in common with its derivative.
     pub(crate) fn is_square_free(&self, field: &Field) -> bool {
         let (mut a, mut b) = (self.clone(), self.derivative(field));
         while !b.is_zero() {
