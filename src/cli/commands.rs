@@ -46,8 +46,7 @@ impl Source {
             }
             setup = setup.starting(Start::Massey);
         }
-        let trace = setup.trace();
-        Ok(Study::of(scenario, setup, trace))
+        Ok(Study::of(scenario, setup))
     }
 }
 

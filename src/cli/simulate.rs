@@ -77,8 +77,7 @@ pub(super) fn run(flags: Flags, out: &mut dyn Write) -> Result<Ending, Trouble> 
 
 fn by_weight(flags: &Flags) -> Result<String> {
     let (scenario, setup) = input::setup(&flags.files[0])?;
-    let trace = setup.trace();
-    let study = Study::of(scenario, setup, trace);
+    let study = Study::of(scenario, setup);
     let code = study.setup.code();
     let usual = flags.weights.clone().map_or_else(|| Plan::around_radius(code), Plan::on);
     let plan = Plan {

@@ -89,8 +89,7 @@ impl Demonstration {
         let mut scenario = study.scenario.with_word(&sent, &errors);
         scenario.title = Some(format!("The message “{}”", text.trim_end()));
         let setup = scenario.setup_on(study.setup.code().clone())?;
-        let trace = setup.trace();
-        Ok(Self { text: text.to_owned(), damaged, positions, study: Rc::new(Study::of(scenario, setup, trace)) })
+        Ok(Self { text: text.to_owned(), damaged, positions, study: Rc::new(Study::of(scenario, setup)) })
     }
 
     pub fn text(&self) -> &str {

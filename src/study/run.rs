@@ -50,11 +50,16 @@ impl Study {
     /// Textbooks start the line otherwise, so their notation has a run of its own.
     pub fn in_notation(scenario: Scenario, notation: Notation) -> Result<Self> {
         let setup = scenario.setup()?.starting(notation.into());
-        let trace = setup.trace();
-        Ok(Self::of(scenario, setup, trace))
+        Ok(Self::of(scenario, setup))
     }
 
-    pub fn of(scenario: Scenario, setup: Setup, trace: Trace) -> Self {
+    pub fn of(scenario: Scenario, setup: Setup) -> Self {
+        let trace = setup.trace();
+        Self::with_trace(scenario, setup, trace)
+    }
+
+    /// For a trace that was recorded a little at a time.
+    pub fn with_trace(scenario: Scenario, setup: Setup, trace: Trace) -> Self {
         let (true_syndromes, found_syndromes, common_zeros, messages, others) = Default::default();
         Self {
             pivots: Pivots::of(&trace),

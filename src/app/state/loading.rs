@@ -46,9 +46,7 @@ impl State {
 
     /// Decodes at once, as the notation asks. Lessons need their values before they can be shown.
     fn study_of(&self, scenario: Scenario, setup: Setup) -> Rc<Study> {
-        let setup = setup.starting(self.start());
-        let trace = setup.trace();
-        Rc::new(Study::of(scenario, setup, trace))
+        Rc::new(Study::of(scenario, setup.starting(self.start())))
     }
 
     /// Decodes again what was decoded for the other notation.
@@ -82,7 +80,7 @@ impl State {
             return;
         }
         let trace = decoding.recorder.borrow().clone().finish();
-        self.adopt(Rc::new(Study::of(decoding.scenario.clone(), decoding.setup.clone(), trace)));
+        self.adopt(Rc::new(Study::with_trace(decoding.scenario.clone(), decoding.setup.clone(), trace)));
     }
 
     fn adopt(&mut self, study: Rc<Study>) {

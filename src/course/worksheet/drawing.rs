@@ -113,19 +113,19 @@ fn words(base: &Study, Tasks { size, weight, count }: Tasks, seed: u64) -> Resul
         let mut scenario = base.scenario.with_word(&code.random_codeword(&mut random), &errors);
         scenario.syndromes = if size == Size::Vote { Syndromes::Received } else { base.scenario.syndromes };
         let setup = scenario.setup_on(code.clone())?.starting(base.trace.start());
-        let trace = setup.trace();
-        let rows = trace.begun().len() * base.kappa();
+        let study = Study::of(scenario, setup);
+        let rows = study.trace.begun().len() * base.kappa();
         if rows > MOST_ROWS && matches!(size, Size::Positions | Size::Word) {
             refuse!(
                 "a decoding would fill {rows} rows, and more than {MOST_ROWS} are too many to do by hand; choose fewer \
                  checks, fewer errors, a smaller curve or a smaller size of task"
             );
         }
-        if !trace.known_zeros().is_empty() {
+        if study.starts_from_erasures() {
             refuse!("the points that this code leaves out of its curve are too much to do by hand; take all of them");
         }
         if drawn.iter().all(|other| other.true_errors() != Some(&errors)) {
-            drawn.push(Study::of(scenario, setup, trace));
+            drawn.push(study);
         }
     }
     Ok(drawn)

@@ -104,8 +104,7 @@ impl Worksheet {
             let mut add = || {
                 let setup = scenario.setup()?.starting(style.notation.into());
                 drawing::check_fit_for_hand(setup.code())?;
-                let trace = setup.trace();
-                let base = Study::of(scenario.clone(), setup, trace);
+                let base = Study::of(scenario.clone(), setup);
                 drawing::add(&mut exercises, &base, *tasks, order.seed.wrapping_add(index))
             };
             add().at(&format!("group {}", index + 1))?;
