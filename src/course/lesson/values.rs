@@ -96,11 +96,7 @@ fn value(request: &Request<'_>) -> Result<Value> {
             Value::Element(truth.sent[request.position()?.index()])
         }
         "errors" => Value::positions(study, study.true_errors().unwrap_or_default().iter().map(|error| error.position)),
-        "error" => {
-            let at = request.position()?;
-            let error = if study.true_errors().is_some() { study.true_error_at(at) } else { study.found_error_at(at) };
-            Value::Element(error.unwrap_or(Element::ZERO))
-        }
+        "error" => Value::Element(study.shown_error_at(request.position()?).unwrap_or(Element::ZERO)),
         "syndrome" => Value::Element(study.trace.syndromes()[request.below(study.trace.syndromes().len())?]),
         "syndrome-of" => {
             let (f, known) = (curve.parse(argument)?, study.trace.syndromes());

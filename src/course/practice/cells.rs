@@ -12,7 +12,7 @@ fn cell(row: Order, column: Index) -> Value {
 
 /// Where this row meets the diagonal.
 fn column(iteration: &Iteration, row: Order) -> Index {
-    iteration.m as Index - row as Index
+    TestCell::on_diagonal(row, iteration.m).column
 }
 
 pub(super) fn test(iteration: &Iteration, step: &RowStep) -> Draft {

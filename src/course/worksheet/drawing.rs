@@ -143,7 +143,7 @@ fn grows_in_pairs(iteration: &Iteration) -> bool {
 fn telling_iteration(study: &Study, size: Size, wanted: Update) -> usize {
     let interest = |(iteration, before, _): &(&Iteration, State, State)| {
         let repairs = |step: &&RowStep| {
-            let has_spare = iteration.rows[step.j].d > study.semigroup().apery()[step.j];
+            let has_spare = study.partner_has_pivot(step);
             step.update() != Update::Keep && has_spare && before.rows[step.i].f.0.terms().count() > 1
         };
         let (changes, mut repaired) =

@@ -132,8 +132,7 @@ pub(super) fn latest(scene: &Scene<'_>, room: Room) -> Content {
     hold_back(scene, &mut table);
     let (naming, mu) = (if study.on_line() { 1 } else { 2 }, table.head.len() - LAST_COLUMNS);
     let kept: Vec<usize> = (0..naming).chain([mu, mu + 1, mu + 3, mu + 5]).collect();
-    table.head = kept.iter().map(|&column| table.head[column].clone()).collect();
-    table.rows.iter_mut().for_each(|row| row.cells = kept.iter().map(|&column| row.cells[column].clone()).collect());
+    let mut table = table.with_columns(&kept);
     let whole_iterations = if lines < study.kappa() { lines } else { lines - lines % study.kappa() };
     table.rows.drain(..table.rows.len().saturating_sub(whole_iterations));
     table.class = "latest";
