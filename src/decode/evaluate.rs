@@ -68,6 +68,11 @@ impl Evaluation {
         Some(field.mul(row.phi, field.inverse(field.mul(row.derivative, self.multiplier))?))
     }
 
+    /// The first row whose candidate has a simple zero here, with the value that Forney's formula gives in it.
+    pub(crate) fn first_forney(&self, field: &Field) -> Option<(usize, Element)> {
+        (0..self.rows.len()).find_map(|i| Some((i, self.forney(field, i)?)))
+    }
+
     /// The error value by Horiguchi's e·v = 1/Σ f_i′·g_i, unless a curve has erasures.
     pub fn horiguchi(&self, field: &Field) -> Option<Element> {
         field.inverse(field.mul(self.horiguchi_sum(field), self.multiplier)).filter(|_| !self.began_from_erasures)

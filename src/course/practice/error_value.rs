@@ -10,7 +10,7 @@ use crate::study::Scene;
 pub(super) fn ask(scene: &Scene<'_>, at: Position) -> Question {
     let (study, field, point) = (scene.study, scene.study.field(), scene.point_name(at));
     let (evaluation, value) = (study.trace.evaluation(&scene.state, at), study.found_error_at(at).unwrap_or_default());
-    let i = (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0);
+    let i = evaluation.first_forney(field).map_or(0, |(i, _)| i);
     let (row, typist, place) = (evaluation.rows[i], scene.typist.in_row(i, i), study.code().point(at));
     let has_locator = study.on_line() && !study.erasures().is_empty();
     let erasures = if has_locator { ", which includes the erasure locator" } else { "" };

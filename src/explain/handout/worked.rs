@@ -207,10 +207,7 @@ pub fn forney(scene: &Scene<'_>) -> Vec<Block> {
         (_, true) => Some(format!(r"\f^{{'}} = {}", typist.polynomial(&derivative(&scene.state.rows[0].f.0)))),
         _ => None,
     };
-    let simple_row = |at: Position| {
-        let evaluation = study.trace.evaluation(&scene.state, at);
-        (0..study.kappa()).find(|&i| evaluation.forney(field, i).is_some()).unwrap_or(0)
-    };
+    let simple_row = |at: Position| study.trace.evaluation(&scene.state, at).first_forney(field).map_or(0, |(i, _)| i);
     let used: BTreeSet<usize> = study.common_zeros().iter().map(|&at| simple_row(at)).collect();
     let needed = needed.into_iter().chain(used.into_iter().filter_map(|i| derivative_on_curve(scene, i)));
     let line = |&at: &Position| {

@@ -95,7 +95,7 @@ pub(super) fn evaluate(scene: &Scene<'_>) -> Draft {
         return if study.is_textbook() { draft } else { draft.why("How would it go?", why) };
     };
     let (evaluation, point) = (study.trace.evaluation(&scene.state, position), scene.point_name(position));
-    let Some((i, value)) = (0..study.kappa()).find_map(|i| Some((i, evaluation.forney(field, i)?))) else {
+    let Some((i, value)) = evaluation.first_forney(field) else {
         let sentence = format!("No candidate has a simple zero at ${point}$.");
         return Draft::new("No value here").say(sentence).why("How would it go?", why);
     };

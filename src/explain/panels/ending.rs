@@ -82,7 +82,7 @@ pub(super) fn values(scene: &Scene<'_>) -> Content {
             Some(value) => Cell::styled(scene.value(value), "error"),
             None => Cell::styled(Prose::plain(otherwise), "dim"),
         };
-        let by_forney = (0..study.kappa()).find_map(|i| evaluation.forney(field, i));
+        let by_forney = evaluation.first_forney(field).map(|(_, value)| value);
         let byte = by_forney.filter(|_| study.code().has_bytes()).map(|value| scene.symbol_value(value).into());
         let row = table.push(
             [

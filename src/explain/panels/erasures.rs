@@ -39,7 +39,7 @@ pub(super) fn from_their_values(scene: &Scene<'_>) -> Vec<Block> {
     erased.sort_unstable();
     let symbol = |at: Position| {
         let evaluation = study.trace.evaluation(&scene.state, at);
-        let value = (0..study.kappa()).find_map(|i| evaluation.forney(field, i)).map(|e| typist.element(field.neg(e)));
+        let value = evaluation.first_forney(field).map(|(_, e)| typist.element(field.neg(e)));
         format!(r"c_{{{0}}} = -\e_{{{0}}} = {1}", scene.number(at), value.as_deref().unwrap_or("?"))
     };
     let (meaning, symbols) = match typist.joined(erased.into_iter(), symbol, r", \quad ") {
