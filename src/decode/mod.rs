@@ -49,4 +49,4 @@ pub(crate) use syndromes::{SumTerm, error_syndrome, syndrome_at};
 pub(crate) use trace::Recorder;
 pub use trace::Trace;
 pub use vote::Vote;
-pub(crate) use vote::tally;
+pub(crate) use vote::{ranking, tally};

@@ -31,3 +31,10 @@ pub(crate) fn tally(votes: &[Vote]) -> impl Iterator<Item = (Element, usize)> + 
         votes[..index].iter().all(|earlier| earlier.value != value).then(|| (value, total()))
     })
 }
+
+/// The same, with the most votes first.
+pub(crate) fn ranking(votes: &[Vote]) -> Vec<(Element, usize)> {
+    let mut totals: Vec<_> = tally(votes).collect();
+    totals.sort_by_key(|&(_, weight)| std::cmp::Reverse(weight));
+    totals
+}

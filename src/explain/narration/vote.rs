@@ -1,17 +1,13 @@
 //! The vote of the free cells on a syndrome that the receiver has not got.
 
-use std::cmp::Reverse;
-
 use super::{Draft, agree, reasons};
-use crate::algebra::Element;
-use crate::decode::{Iteration, tally};
+use crate::decode::{Iteration, ranking};
 use crate::notation::{counted, listed};
 use crate::study::Scene;
 
 pub(super) fn narrate(scene: &Scene<'_>, iteration: &Iteration) -> Draft {
     let (m, name, semigroup) = (iteration.m, scene.newest_syndrome(), scene.study.semigroup());
-    let mut totals: Vec<(Element, usize)> = tally(&iteration.votes).collect();
-    totals.sort_by_key(|&(_, votes)| Reverse(votes));
+    let totals = ranking(&iteration.votes);
     let (nu, free) = (semigroup.nu(m), totals.iter().map(|(_, votes)| votes).sum::<usize>());
     let standings = listed(totals.iter().map(|&(value, votes)| format!("{votes} for ${}$", scene.element(value))));
     let erased = scene.erased_cells(m);

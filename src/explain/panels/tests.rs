@@ -4,7 +4,7 @@ use super::Content;
 use super::working::mu_terms;
 use crate::algebra::{Element, Polynomial};
 use crate::curves::Order;
-use crate::decode::{Iteration, RowStep, syndrome_at, tally};
+use crate::decode::{Iteration, RowStep, ranking, syndrome_at};
 use crate::explain::figures::{Entry, Ledger, tests};
 use crate::notation::{Block, Cell, Ink, Prose, Room, label};
 use crate::study::{Event, Phase, Repair, Scene};
@@ -91,8 +91,7 @@ fn steps(scene: &Scene<'_>, step: &RowStep, repair: Repair) -> Vec<Block> {
 
 fn votes(scene: &Scene<'_>, iteration: &Iteration, room: Room) -> Vec<Block> {
     let (m, winner) = (iteration.m, scene.knowledge(iteration.m).value());
-    let mut totals: Vec<(Element, usize)> = tally(&iteration.votes).collect();
-    totals.sort_by_key(|&(_, votes)| std::cmp::Reverse(votes));
+    let totals = ranking(&iteration.votes);
     let (nu, free) = (scene.study.semigroup().nu(m), totals.iter().map(|(_, votes)| votes).sum::<usize>());
     let mut table = scene.table("dense", &[]);
     let most = lines(room).saturating_sub(1).max(2);
