@@ -5,6 +5,7 @@ use crate::algebra::Element;
 use crate::course::question::Value;
 use crate::curves::Function;
 use crate::decode::{Iteration, RowStep, Update};
+use crate::explain::panels::update_in_numbers;
 use crate::notation::listed;
 use crate::study::Scene;
 
@@ -47,10 +48,7 @@ pub(super) fn new_candidate(scene: &Scene<'_>, step: &RowStep) -> Draft {
     let (rows, typist) = (&scene.before.rows, scene.typist);
     let (spare, minus_mu) = (&rows[step.j].g, scene.study.field().neg(step.mu));
     let new = |step: RowStep, spare: &Function| Value::Function(updated(scene, step, spare).0);
-    let (raise, line_up) = (typist.monomial((-step.p).max(0), 0), typist.monomial(step.p.max(0), 0));
-    let factor = typist.times(Element::ONE, &typist.times(step.mu, &line_up));
-    let numbers =
-        format!(r"{raise}({}) - {factor} \cdot ({})", typist.function(&rows[step.i].f), typist.function(spare));
+    let numbers = update_in_numbers(scene, typist, step);
     let worked = format!("${numbers} = {}$.", new(*step, spare).source(typist));
     Draft::new(r"What is the new $\f_I$?", new(*step, spare))
         .hint(match step.p {

@@ -35,7 +35,7 @@ pub use code::{field_powers, field_relation};
 pub use ending::forney_line;
 pub use erasures::erased_symbols;
 pub use run::{RunTable, row_polynomials};
-pub use working::{mu_sum, mu_terms};
+pub use working::{mu_sum, mu_terms, update_in_numbers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumMessage, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]

@@ -1,7 +1,7 @@
 //! The table of tests, and beside it the arithmetic of the present sub-step.
 
 use super::Content;
-use super::working::mu_terms;
+use super::working::{marked_footprint, mu_terms};
 use crate::algebra::{Element, Polynomial};
 use crate::curves::Order;
 use crate::decode::{Iteration, RowStep, ranking, syndrome_at};
@@ -200,11 +200,8 @@ fn subtraction(scene: &Scene<'_>, step: &RowStep) -> Ledger {
 }
 
 fn pivots(scene: &Scene<'_>, room: Room) -> Vec<Block> {
-    let (typist, joined) = (scene.typist.brief(3 * lines(room).min(4)), scene.joined());
-    let member = |order: &Order| if joined.contains(order) { format!(r"\new{{{order}}}") } else { order.to_string() };
-    let members = scene.footprint.orders(scene.study.semigroup());
-    let set =
-        typist.joined(members.iter(), member, ", ").map_or(r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"));
+    let typist = scene.typist.brief(3 * lines(room).min(4));
+    let set = marked_footprint(scene, typist);
     let next = typist.joined(scene.footprint.corners().iter(), usize::to_string, ", ").unwrap_or_default();
     let candidates = match scene.study.on_line() {
         true => "The candidate holds the first row without one",

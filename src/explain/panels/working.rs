@@ -33,6 +33,14 @@ pub fn mu_sum(typist: Typist<'_>, terms: &[SumTerm]) -> String {
     typist.sum(terms.iter(), |term| typist.times(term.c, &typist.syndrome(term.order)))
 }
 
+/// The right side of f's update, with the old f and g put in.
+pub fn update_in_numbers(scene: &Scene<'_>, typist: Typist<'_>, step: &RowStep) -> String {
+    let (raise, line_up) = (typist.monomial((-step.p).max(0), 0), typist.monomial(step.p.max(0), 0));
+    let [f, g] = [&scene.before.rows[step.i].f, &scene.before.rows[step.j].g].map(|f| typist.function(f));
+    let factor = typist.times(Element::ONE, &typist.times(step.mu, &line_up));
+    format!(r"{raise}({f}) - {factor} \cdot ({g})")
+}
+
 fn pair(scene: &Scene<'_>, iteration: &Iteration, step: &RowStep) -> Vec<Block> {
     let (m, kappa, RowStep { i, j, d, c, .. }) = (iteration.m, scene.study.kappa(), *step);
     if scene.study.on_line() {
@@ -130,13 +138,9 @@ fn update(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
     if step.update() == Update::Keep {
         blocks.push(scene.paragraph(r"Since $\mu_I = 0$, nothing changes."));
     } else {
-        let (old, spare, new) =
-            (&scene.before.rows[step.i].f, &scene.before.rows[step.j].g, &scene.state.rows[step.i].f);
-        let (raise, line_up) = (typist.monomial((-step.p).max(0), 0), typist.monomial(step.p.max(0), 0));
-        let (f, g) = (typist.function(old), typist.function(spare));
-        let factor = typist.times(Element::ONE, &typist.times(step.mu, &line_up));
-        let mut line =
-            format!(r"\f_I \gets {raise}({f}) - {factor} \cdot ({g}) = {}", typist.changed_function(new, old));
+        let (old, new) = (&scene.before.rows[step.i].f, &scene.state.rows[step.i].f);
+        let (f, numbers) = (typist.function(old), update_in_numbers(scene, typist, step));
+        let mut line = format!(r"\f_I \gets {numbers} = {}", typist.changed_function(new, old));
         if step.update() == Update::Grow {
             line += &format!(
                 r", \quad \g_J \gets ({f})/{} = {}",
@@ -149,15 +153,19 @@ fn update(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
     blocks
 }
 
-fn footprint(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
-    let (typist, joined) = (scene.typist.brief(16), scene.joined());
-    let members = scene.footprint.orders(scene.study.semigroup());
+/// As a set, with the members marked that have just joined.
+pub(super) fn marked_footprint(scene: &Scene<'_>, typist: Typist<'_>) -> String {
+    let (members, joined) = (scene.footprint.orders(scene.study.semigroup()), scene.joined());
     let member = |order: &usize| {
         let order_of = format!(r"\is{{order:{order}}}{{{order}}}");
         if joined.contains(order) { format!(r"\new{{{order_of}}}") } else { order_of }
     };
-    let set =
-        typist.joined(members.iter(), member, ", ").map_or(r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"));
+    typist.joined(members.iter(), member, ", ").map_or(r"\emptyset".to_owned(), |list| format!(r"\{{{list}\}}"))
+}
+
+fn footprint(scene: &Scene<'_>, step: &RowStep) -> Vec<Block> {
+    let typist = scene.typist.brief(16);
+    let set = marked_footprint(scene, typist);
     let corners = typist.joined(scene.footprint.corners().iter(), usize::to_string, ", ").unwrap_or_default();
     let reason = if scene.study.on_line() {
         format!(r"the degrees below $\deg \f = {corners}$")
