@@ -83,6 +83,11 @@ impl Curve {
         self.semigroup.kappa()
     }
 
+    /// Whether each z_b is y^b.
+    pub(crate) fn has_powers_of_y(&self) -> bool {
+        self.generators.len() == 2 && self.basis.iter().enumerate().all(|(b, z)| usize::from(z[1]) == b)
+    }
+
     pub(crate) fn expression(&self, text: &str) -> Result<Expression> {
         Expression::parse(text, &self.generators.iter().map(|generator| generator.name.as_str()).collect::<Vec<_>>())
     }

@@ -188,6 +188,19 @@ impl Study {
         self.trace.reception.multipliers.iter().any(|&v| v != Element::ONE)
     }
 
+    /// The letters for an error as the syndromes see it.
+    pub fn scaled_error(&self) -> &'static str {
+        if self.has_multipliers() { r"\e\v" } else { r"\e" }
+    }
+
+    /// The j of the syndrome S_j that a textbook's step r reads, as a formula in r.
+    pub fn index_in_step(&self) -> String {
+        match self.code().first_syndrome() - 1 {
+            0 => r"\step".to_owned(),
+            offset => format!(r"\step {offset:+}"),
+        }
+    }
+
     pub fn radius(&self) -> usize {
         self.trace.reception.radius(self.code())
     }

@@ -45,10 +45,7 @@ pub fn algorithm(scene: &Scene<'_>, scope: Scope) -> [Vec<Block>; 2] {
 }
 
 fn massey(scene: &Scene<'_>) -> Vec<String> {
-    let j = match scene.study.code().first_syndrome() - 1 {
-        0 => r"\step".to_owned(),
-        offset => format!(r"\step {offset:+}"),
-    };
+    let j = scene.study.index_in_step();
     vec![
         format!(
             r"**Test.** With $j = {j}$, the **discrepancy** is

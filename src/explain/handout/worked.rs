@@ -175,7 +175,7 @@ pub fn positions(scene: &Scene<'_>) -> Block {
 /// f′ by the chain rule, on a curve whose z_b are the powers of y.
 fn derivative_on_curve(scene: &Scene<'_>, i: usize) -> Option<String> {
     let (curve, typist, field) = (scene.study.curve(), scene.typist, scene.study.field());
-    if curve.generators.len() != 2 || (0..curve.kappa()).any(|b| usize::from(curve.basis[b][1]) != b) {
+    if !curve.has_powers_of_y() {
         return None;
     }
     let (semigroup, mut by_x, mut by_y) = (curve.semigroup(), Polynomial::default(), Polynomial::default());

@@ -68,7 +68,7 @@ pub(super) fn locate(scene: &Scene<'_>) -> Draft {
 }
 
 fn why_a_derivative(scene: &Scene<'_>) -> String {
-    let value = if scene.study.has_multipliers() { r"\e\v" } else { r"\e" };
+    let value = scene.study.scaled_error();
     let near = match scene.study.on_line() {
         true => format!(r"Near an error at $c$, put $u = \x - c$. There $\S$ is about ${value}/u$"),
         false => format!(

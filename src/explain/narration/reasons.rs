@@ -79,7 +79,7 @@ pub(super) fn about_the_error(scene: &Scene<'_>, claim: &str) -> String {
 }
 
 pub(super) fn series(scene: &Scene<'_>) -> String {
-    let value = if scene.study.has_multipliers() { r"\e\v" } else { r"\e" };
+    let value = scene.study.scaled_error();
     let one_error = match scene.study.on_line() {
         true => format!(
             r"One error at $c$ has the syndromes ${value} c^a$, and the geometric series sums them to

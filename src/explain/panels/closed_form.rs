@@ -20,7 +20,7 @@ pub(super) fn closed_form(scene: &Scene<'_>) -> Content {
         true => r"\x".to_owned(),
         false => format!(r"(\x - {})", typist.factor(x)),
     };
-    let value = if study.has_multipliers() { r"\e\v" } else { r"\e" };
+    let value = study.scaled_error();
     let definition = match study.on_line() {
         true => format!(r"An error at $\P$ adds ${value}/(\x - \P)$ to $\S$."),
         false => format!(

@@ -41,9 +41,7 @@ fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)> {
     } else {
         // On Hermitian curves the chapter writes y^j for z_j.
         let semigroup = study.semigroup();
-        let powers_of_y =
-            (0..kappa).all(|b| usize::from(study.curve().basis[b][1]) == b) && study.curve().generators.len() == 2;
-        let (z, lambda) = match powers_of_y {
+        let (z, lambda) = match study.curve().has_powers_of_y() {
             true => (format!("{}^j", scene.typist.generator(1)), format!("{}j", semigroup.apery()[1])),
             false => (r"\z_j".to_owned(), r"\lambda_j".to_owned()),
         };

@@ -28,10 +28,7 @@ pub(super) fn rules(scene: &Scene<'_>) -> Vec<(&'static str, bool, Vec<String>)>
     let at = |phases: &[Phase]| scene.step.is_some_and(|(_, phase)| phases.contains(&phase));
     let updating =
         |event: Event| at(&[Phase::Update]) && scene.row_step().is_some_and(|step| scene.event(step) == event);
-    let j = match scene.study.code().first_syndrome() - 1 {
-        0 => r"\step".to_owned(),
-        offset => format!(r"\step {offset:+}"),
-    };
+    let j = scene.study.index_in_step();
     let rule = |name, lit, lines: &[&str]| (name, lit, lines.iter().map(|&line| line.to_owned()).collect());
     vec![
         rule("Start", false, &[r"$\conn = 1$, $\B = 1$, $\L = 0$"]),
