@@ -129,7 +129,6 @@ impl Address {
             (Some(text), _) => Some(LessonSource::Own(text.into())),
             (None, name) => name.map(LessonSource::named).transpose()?,
         };
-        let flag = |key: &str| pairs.get(key).is_some_and(|value| !["0", "false"].contains(&value));
         let is = |key: &str, value: &str| pairs.get(key).is_some_and(|given| given.eq_ignore_ascii_case(value));
         let from_one = |key: &str| pairs.number::<usize>(key).map(|number| number.unwrap_or(1).saturating_sub(1));
         let panels = |key: &str| Panel::list(pairs.get(key).unwrap_or_default()).at(key);
@@ -149,15 +148,15 @@ impl Address {
                 every_term: is("terms", "all"),
                 all_columns: is("columns", "all"),
                 hides_evaluators: is("evaluators", "0"),
-                matrices: flag("matrices"),
+                matrices: pairs.flag("matrices"),
             },
             lesson,
             page: from_one("page")?,
             question: from_one("question")?,
             topic: pairs.choice("topic")?,
             extent: pairs.choice("ask")?.unwrap_or_default(),
-            embed: flag("embed"),
-            present: flag("present"),
+            embed: pairs.flag("embed"),
+            present: pairs.flag("present"),
             panels: panels("panels")?,
             tabs: panels("tabs")?,
             enlarged: panels("enlarged")?.pop(),
@@ -240,14 +239,13 @@ fn write_comparison(Comparison { codes, conditions }: &Comparison, pairs: &mut P
 fn read_order(weight: usize, pairs: &Pairs) -> Result<Order> {
     let usual = Order::of_weight(weight);
     let (size, count) = (pairs.choice("size")?.unwrap_or_default(), pairs.number("count")?);
-    let more = pairs.0.iter().filter(|(key, _)| key.eq_ignore_ascii_case("also"));
     Ok(Order {
         tasks: Tasks { size, weight, count: count.unwrap_or(usual.tasks.count) },
-        more: more.map(|(_, text)| read_tasks(text)).collect::<Result<_>>().at("also")?,
+        more: pairs.all("also").map(read_tasks).collect::<Result<_>>().at("also")?,
         seed: pairs.number("seed")?.unwrap_or(usual.seed),
         heading: pairs.get("heading").unwrap_or_default().to_owned(),
         part: pairs.choice("part")?.unwrap_or_default(),
-        for_students: pairs.get("students").is_some_and(|value| !["0", "false"].contains(&value)),
+        for_students: pairs.flag("students"),
     })
 }
 

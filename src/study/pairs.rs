@@ -32,6 +32,11 @@ impl Pairs {
         self.get(key).map(whole_number).transpose().at(key)
     }
 
+    /// Whether the key is there, with any value but 0 or false.
+    pub fn flag(&self, key: &str) -> bool {
+        self.get(key).is_some_and(|value| !["0", "false"].contains(&value))
+    }
+
     pub fn push(&mut self, key: &str, value: impl ToString) {
         self.0.push((key.to_owned(), value.to_string()));
     }
