@@ -166,6 +166,11 @@ impl Shape {
     }
 }
 
+/// The radius of a rectangle's corners. That of a pill is half its shorter side.
+pub(super) fn corner([_, _, width, height]: [f32; 4]) -> f32 {
+    (width.min(height) / 6.0).min(6.0)
+}
+
 /// The corners of the head of an arrow, its tip first.
 pub(super) fn arrow_head([_, [bend_x, bend_y], [x, y]]: [[f32; 2]; 3]) -> [[f32; 2]; 3] {
     let length = (x - bend_x).hypot(y - bend_y).max(0.1);

@@ -83,22 +83,14 @@ impl<'a> Parser<'a> {
 
     fn token(&mut self, most_digits: usize) -> Math {
         let digits = self.rest.bytes().take_while(u8::is_ascii_digit).take(most_digits).count();
-        let mut chars = self.rest.chars();
-        let length = match chars.next() {
+        let length = match self.rest.chars().next() {
             None => return Math::Row(Vec::new()),
             Some('0'..='9') => return Math::Number(self.take(digits).to_owned()),
             Some(letter) if letter.is_ascii_alphabetic() => {
                 self.take(1);
                 return Math::Letter(letter);
             }
-            Some('\\') => {
-                1 + self.rest[1..]
-                    .bytes()
-                    .take_while(u8::is_ascii_alphabetic)
-                    .count()
-                    .max(chars.next().map_or(0, char::len_utf8))
-            }
-            Some(other) => other.len_utf8(),
+            Some(_) => token_length(self.rest),
         };
         let token = self.take(length);
         match SIGNS.iter().find(|sign| sign.source == token) {
@@ -143,5 +135,14 @@ impl<'a> Parser<'a> {
                 return self.eat("}").then_some(Math::Matrix(rows));
             }
         }
+    }
+}
+
+/// The bytes of the command or the character with which the source starts.
+pub(super) fn token_length(source: &str) -> usize {
+    let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
+    match source.strip_prefix('\\') {
+        Some(name) => 1 + name.bytes().take_while(u8::is_ascii_alphabetic).count().max(first(name)),
+        None => first(source),
     }
 }

@@ -1,6 +1,6 @@
 //! Figures as SVG, for the page and for files.
 
-use super::figure::{Anchor, Figure, Ink, Mark, Paint, Shape, arrow_head, length};
+use super::figure::{Anchor, Figure, Ink, Mark, Paint, Shape, arrow_head, corner, length};
 use super::label::{Face, Run, SCRIPT};
 use super::markup::{Escaped, Node};
 use super::math::Math;
@@ -56,7 +56,7 @@ impl Mark {
 
 fn shape(shape: &Shape) -> String {
     match shape {
-        Shape::Rect(sides, paint) => rectangle(*sides, (sides[2].min(sides[3]) / 6.0).min(6.0), *paint),
+        Shape::Rect(sides, paint) => rectangle(*sides, corner(*sides), *paint),
         Shape::Pill(sides, paint) => rectangle(*sides, sides[2].min(sides[3]) / 2.0, *paint),
         Shape::Boxes { corners, size, paint } => {
             let [width, height] = size.map(|side| length((side - 6.0).max(0.0)));

@@ -1,6 +1,6 @@
 //! Figures as TikZ pictures. One pixel is three quarters of a point.
 
-use super::figure::{Anchor, Figure, Paint, Room, Shape, arrow_head, length};
+use super::figure::{Anchor, Figure, Paint, Room, Shape, arrow_head, corner, length};
 
 impl Figure {
     /// Below 1 only if the figure could not keep to its room.
@@ -26,7 +26,7 @@ fn point(x: f32, y: f32) -> String {
 
 fn shape(shape: &Shape) -> String {
     match shape {
-        Shape::Rect(sides, paint) => rectangle(*sides, (sides[2].min(sides[3]) / 6.0).min(6.0), *paint),
+        Shape::Rect(sides, paint) => rectangle(*sides, corner(*sides), *paint),
         Shape::Pill(sides, paint) => rectangle(*sides, sides[2].min(sides[3]) / 2.0, *paint),
         Shape::Boxes { corners, size: [width, height], paint } => {
             corners.iter().map(|&[x, y]| rectangle([x, y, *width, *height], 3.0, *paint)).collect()

@@ -3,6 +3,7 @@
 use super::signs;
 use crate::error::{InputError, Result, quoted, refuse};
 use crate::limits;
+use crate::notation::parse::token_length;
 use crate::notation::symbols::{SYMBOLS, Symbol};
 
 /// Stand-ins are the characters of Unicode's last two planes, which are for private use.
@@ -117,16 +118,8 @@ pub(super) fn expand(source: &str, quantities: &Quantities, insets: &mut Insets)
 /// Each command, and each other character.
 pub(super) fn tokens(mut source: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let mut chars = source.chars();
-        let length = match chars.next()? {
-            '\\' => {
-                let letters = source[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
-                1 + letters.max(chars.next().map_or(0, char::len_utf8))
-            }
-            other => other.len_utf8(),
-        };
-        let (token, rest) = source.split_at(length);
+        let (token, rest) = source.split_at(token_length(source));
         source = rest;
-        Some(token)
+        (!token.is_empty()).then_some(token)
     })
 }
