@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::controls::{ActionButton, Button, List, ListOption};
+use super::controls::{ActionButton, Button};
+use super::example_list::ExampleList;
 use super::{StateProps, use_dispatch};
 use crate::app::state::{Action, Dialog, State};
 use crate::app::{browser, history};
 use crate::names::Named;
 use crate::publish::address::{View, Viewpoint};
 use crate::publish::export;
-use crate::scenario::examples::{EXAMPLES, Example};
+use crate::scenario::examples::Example;
 use crate::study::{Intent, Study};
 
 #[component]
@@ -86,15 +87,7 @@ struct ExamplesProps {
 
 #[component]
 fn Examples(ExamplesProps { study }: &ExamplesProps) -> Html {
-    let packaged = use_memo((), |()| EXAMPLES.iter().map(option_of).collect::<Vec<_>>());
     let onchange = use_dispatch().with(|index| Action::Intent(Intent::Example(index)));
-    let present = Example::of(&study.scenario);
-    let chosen = present.and_then(|present| EXAMPLES.iter().position(|example| example.name == present.name));
-    let own = chosen.is_none().then(|| ListOption::new(export::title(study).to_text()).in_group("Yours"));
-    let options: Vec<_> = packaged.iter().cloned().chain(own).collect();
-    html! { <List label="Example" {options} chosen={chosen.unwrap_or(EXAMPLES.len())} {onchange} /> }
-}
-
-fn option_of(example: &Example) -> ListOption {
-    ListOption::new(example.scenario().title().unwrap_or_default().to_owned()).in_group(example.group)
+    let (chosen, own_title) = (Example::of(&study.scenario), export::title(study).to_text());
+    html! { <ExampleList label="Example" {chosen} {own_title} {onchange} /> }
 }

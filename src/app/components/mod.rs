@@ -12,6 +12,7 @@ mod dialog;
 mod dispatch;
 mod editor;
 mod error_form;
+mod example_list;
 mod export_menu;
 mod first_position;
 mod gauge;

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::app::components::controls::{Alert, BoxSize, Button, Choice, List, ListOption, Look, TextBox, Tick};
+use crate::app::components::controls::{Alert, BoxSize, Button, Choice, Look, TextBox, Tick};
+use crate::app::components::example_list::ExampleList;
 use crate::app::components::use_dispatch;
 use crate::app::state::Action;
 use crate::course::worksheet::{Order, Size, Tasks};
@@ -154,16 +155,11 @@ struct CodeListProps {
 
 #[component]
 fn CodeList(CodeListProps { scenario, onchange }: &CodeListProps) -> Html {
-    let title = |scenario: &Scenario| ListOption::new(scenario.title().unwrap_or("Your own code").to_owned());
-    let packaged = use_memo((), |()| {
-        EXAMPLES.iter().map(|example| title(&example.scenario()).in_group(example.group)).collect::<Vec<_>>()
-    });
-    let chosen = Example::of(scenario).and_then(|own| EXAMPLES.iter().position(|example| example.name == own.name));
-    let options: Vec<_> = packaged.iter().cloned().chain(chosen.is_none().then(|| title(scenario))).collect();
+    let (chosen, own_title) = (Example::of(scenario), scenario.title().unwrap_or("Your own code").to_owned());
     let own = scenario.clone();
     let onchange =
         onchange.reform(move |index: usize| EXAMPLES.get(index).map_or_else(|| own.clone(), Example::scenario));
-    html! { <List label="On the code of" {options} chosen={chosen.unwrap_or(EXAMPLES.len())} {onchange} /> }
+    html! { <ExampleList label="On the code of" {chosen} {own_title} {onchange} /> }
 }
 
 #[derive(PartialEq, Properties)]
