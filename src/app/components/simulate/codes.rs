@@ -48,7 +48,7 @@ pub fn Codes(Props { study, comparison, lineup, onchange }: &Props) -> Html {
         without.codes.remove(index);
         let onclick = (!without.codes.is_empty()).then(|| onchange.reform(move |_| without.clone()));
         html! {
-            <li>
+            <li key={index}>
                 <strong>{ letter(index) }</strong>
                 <span>{ mount::prose(&Prose::parse(&name)) }</span>
                 <Button label={format!("Remove {}", letter(index))} look={Look::Quiet} {onclick} />
