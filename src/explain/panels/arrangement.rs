@@ -51,7 +51,9 @@ pub fn arrangement(scene: &Scene<'_>) -> [&'static [Slot]; 3] {
         _ if matches!(place, Place::Classical(..)) => {
             [&[&[Narration], &[Decoders], &[Field, Symbols]], &[&[Classical]], &[&[Syndromes], &[Curve]]]
         }
-        Stage::Code if is_sequence => [&[&[Narration], &[Symbols, Gallery]], &[&[CodeForm], &[Syndromes]], &[&[Field]]],
+        Stage::Code if is_sequence => {
+            [&[&[Narration], &[Symbols, Gallery]], &[&[CodeForm], &[Syndromes]], &[&[Algorithm, Field], &[Profile]]]
+        }
         Stage::Result if is_sequence => [guide, &[&[Register], &[Result, Run]], &[&[Profile], &[Translation]]],
         Stage::Iterations if is_sequence => [rules, register, &[&[Profile], &[Translation]]],
         Stage::Iterations if is_textbook => [rules, register, &[&[Profile], &[Translation], &[Decoders]]],
