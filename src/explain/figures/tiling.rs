@@ -44,7 +44,7 @@ impl Tiling {
         let gap = if lines > 1 { 0.3 } else { 0.0 };
         let in_all = (bands * lines) as f32 + (bands - 1) as f32 * gap;
         let down = room.height.map_or(1.8 * font, |height| height / in_all);
-        let across = ((room.width - left) / per_band as f32).min(3.0 * least);
+        let across = ((room.width - left) / per_band as f32).min(if room.height.is_some() { 4.5 } else { 3.0 } * least);
         let (fits, down) = (down >= 1.4 * font, down.clamp(1.4 * font, 3.6 * font));
         Self { font, fits, per_band, bands, lines, gap, left, across, down }
     }

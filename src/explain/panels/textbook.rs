@@ -4,7 +4,7 @@ use super::Content;
 use crate::algebra::{Element, Polynomial};
 use crate::codes::Position;
 use crate::curves::Index;
-use crate::decode::textbook::{Forney, Recurrence};
+use crate::decode::textbook::{Forney, Recurrence, evaluator};
 use crate::notation::{Block, Cell, Prose};
 use crate::study::Scene;
 
@@ -72,11 +72,13 @@ pub(super) fn forney(scene: &Scene<'_>, at: Position) -> Prose {
 }
 
 pub(super) fn formula(scene: &Scene<'_>, at: Position) -> Content {
-    let derivative = scene.register().connection.derivative(scene.study.field());
-    let derivative = scene.formula(&format!(r"\conn^{{'}} = {}", scene.typist.brief(8).rising(&derivative)));
+    let (field, locator) = (scene.study.field(), scene.register().connection);
+    let [omega, derivative] = [evaluator(field, &locator, scene.study.trace.syndromes()), locator.derivative(field)]
+        .map(|polynomial| scene.typist.brief(8).rising(&polynomial));
+    let polynomials = scene.formula(&format!(r"\Om = {omega}, \quad \conn^{{'}} = {derivative}"));
     let hint =
         format!(r"at ${}$, where $\X = {}$", scene.point_name(at), scene.element(scene.study.code().point(at).x));
-    Content::new(scene.prose(&hint), vec![Block::Paragraph(forney(scene, at)), derivative])
+    Content::new(scene.prose(&hint), vec![Block::Paragraph(forney(scene, at)), polynomials])
         .titled(Prose::plain("Forney’s formula"))
 }
 
