@@ -48,7 +48,9 @@ pub fn LessonPage(StateProps { state }: &StateProps) -> Html {
     };
     let whole = lesson.minutes_before(lesson.pages.len());
     let timing = lesson.minutes_before(index).zip(whole).map(|(now, whole)| format!("minute {now} of {whole}"));
-    let note = format!("Page {} of {} · {}", index + 1, lesson.pages.len(), timing.as_ref().unwrap_or(&lesson.title));
+    // While presenting, the bar at the top has the title.
+    let more = timing.or((!viewpoint.present).then(|| lesson.title.clone())).map(|more| format!(" · {more}"));
+    let note = format!("Page {} of {}{}", index + 1, lesson.pages.len(), more.unwrap_or_default());
     let (key, style) = (format!("{} {index}", lesson.title), viewpoint.style);
     let card = html! {
         <Card key="card" {note} title={page.title.clone()} label="Lesson" {turning}>
