@@ -25,6 +25,23 @@ impl Scenario {
     }
 }
 
+impl Setup {
+    /// A caution, if a word of unknown errors needed the whole radius, and one in twenty random words decodes as well.
+    pub(crate) fn weak_evidence(&self, decoded: &Decoded) -> Option<String> {
+        let (code, erasures) = (self.code(), self.received().erasures.len());
+        let is_own = self.truth.is_none() && self.problem() == Problem::Word;
+        let needed_all = !decoded.errors.is_empty() && decoded.errors.len() == code.radius_beside(erasures);
+        let log_chance = code.log_chance_to_decode(erasures);
+        (is_own && needed_all && log_chance > f64::log10(0.05)).then(|| {
+            format!(
+                "A random word would decode too, about {}. So this answer does not confirm the code’s conventions: \
+                 compare them with your source’s.",
+                how_often(log_chance.min(0.0))
+            )
+        })
+    }
+}
+
 /// Finds the hints one convention at a time, as each takes as long as setting up the code.
 pub(crate) struct HintSearch {
     dimension: usize,
@@ -93,11 +110,7 @@ impl Passed {
             1 => "one error".to_owned(),
             count => format!("{count} errors"),
         };
-        let often = match -self.log_chance {
-            ..1.0 => format!("{:.0} times in 100", 100.0 * 10_f64.powf(self.log_chance)),
-            digits @ ..3.0 => format!("once in {:.0} times", 10_f64.powf(digits)),
-            digits => format!("once in 10^{digits:.0} times"),
-        };
+        let often = how_often(self.log_chance);
         let changes = match self.guess.changes.split_last() {
             Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
             _ => self.guess.changes.concat(),
@@ -108,5 +121,14 @@ impl Passed {
             changes
         );
         Hint { scenario: self.guess.scenario, message }
+    }
+}
+
+/// A chance, given by its logarithm to base 10, in words.
+fn how_often(log_chance: f64) -> String {
+    match -log_chance {
+        ..1.0 => format!("{:.0} times in 100", 100.0 * 10_f64.powf(log_chance)),
+        digits @ ..3.0 => format!("once in {:.0} times", 10_f64.powf(digits)),
+        digits => format!("once in 10^{digits:.0} times"),
     }
 }

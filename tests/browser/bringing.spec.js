@@ -11,7 +11,7 @@ async function bring(page, open, { have = "A received word", entries, text }) {
   for (const [label, value] of Object.entries(entries)) {
     const entry = page.getByLabel(new RegExp(`^${label}`));
     if (!(await entry.isVisible())) await page.locator("details", { has: entry }).locator("summary").click();
-    if (value === true) await entry.check();
+    if (typeof value === "boolean") await entry.setChecked(value);
     else if (LISTS.includes(label)) await entry.selectOption({ label: value });
     else await entry.fill(value);
   }
@@ -94,16 +94,22 @@ test("a code alone opens at its parameters", async ({ page, open }) => {
 });
 
 test("a word in another convention gets a guess, one click away, which Undo takes back", async ({ page, open }) => {
-  const { text, positions } = PROBLEMS["BBC R&D White Paper 031"];
-  await bring(page, open, { entries: { "Field order": "16", "Dimension k": "11" }, text });
+  await bring(page, open, { entries: { "Field order": "256", "Dimension k": "3" }, text: "8e a4 ba 72 19 ff 58 66" });
   const main = page.locator("main");
   await expect(main).toHaveAttribute("data-status", "failed");
-  const offer = page.locator(".offer", { hasText: /^Use thisWith the highest power first,/ });
+  const offer = page.locator(".offer").first();
   await expect(offer).toContainText(/This is a guess.*a random word would pass/);
   await button(offer, "Use this").click();
-  await expect(main).toHaveAttribute("data-positions", positions);
+  await expect(main).toHaveAttribute("data-status", "decoded");
+  await expect(page.locator(".advice")).toHaveCount(0);
   await page.keyboard.press("Control+z");
   await expect(main).toHaveAttribute("data-status", "failed");
+});
+
+test("an answer that a random word would get too is not passed off as sure", async ({ page, open }) => {
+  // Read in the wrong direction, this word decodes to another codeword. The balls hold 23,851 of 65,536 words.
+  await bring(page, open, { entries: { "Field order": "16", "Dimension k": "11" }, text: PROBLEMS["BBC R&D White Paper 031"].text });
+  await expect(page.locator(".advice")).toContainText("A random word would decode too, about 36 times in 100");
 });
 
 test("a grs code is not taken for the evaluation code without a word", async ({ page, open }) => {

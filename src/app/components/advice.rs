@@ -26,13 +26,16 @@ pub fn Advice(Props { study, stage }: &Props) -> Html {
     let warnings = use_memo(study.clone(), |study| study.scenario.warnings(&study.setup));
     // Where the scenario is set, and where its answer is read.
     let warnings = if matches!(stage, Stage::Code | Stage::Errors | Stage::Result) { warnings.as_slice() } else { &[] };
-    let is_sure = study.trace.outcome().decoded().is_some_and(|decoded| decoded.within_radius);
+    let decoded = study.trace.outcome().decoded().filter(|_| *stage == Stage::Result);
+    let caution = decoded.and_then(|decoded| study.setup.weak_evidence(decoded));
+    let warnings: Vec<&String> = warnings.iter().chain(&caution).collect();
+    let is_sure = decoded.is_some_and(|decoded| decoded.within_radius);
     let is_own_word = study.true_errors().is_none() && study.setup.problem() != Problem::Sequence;
     let has_hints = *stage == Stage::Result && is_own_word && !is_sure;
     html! {
         if has_hints || !warnings.is_empty() {
             <div class="advice" role="status" tabindex="0">
-                { for warnings.iter().map(|warning| html! { <p>{ warning }</p> }) }
+                { for warnings.into_iter().map(|warning| html! { <p>{ warning }</p> }) }
                 if has_hints {
                     <Hints {study} />
                 }
