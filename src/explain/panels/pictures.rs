@@ -75,7 +75,12 @@ pub(super) fn syndromes(scene: &Scene<'_>, room: Room) -> Content {
         }
         _ => (short, None),
     };
-    let figure = figures::syndromes(scene, room.less(if caption.is_some() { CAPTION } else { 0.0 }));
+    let caption_height = match &caption {
+        Some(Block::Note(note)) => CAPTION + 18.0 * (6.0 * note.to_text().len() as f32 / room.width).floor(),
+        Some(_) => CAPTION,
+        None => 0.0,
+    };
+    let figure = figures::syndromes(scene, room.less(caption_height));
     let title =
         scene.prose(&format!("{} ${}$", if study.is_sequence() { "Terms" } else { "Syndromes" }, scene.words.syndrome));
     Content::new(Prose::plain(hint), [Block::Figure(figure)].into_iter().chain(caption).collect()).titled(title)
