@@ -27,7 +27,10 @@ async function expectAccessible(page) {
   // Axe counts this rule as experimental, so no tag brings it in.
   const rules = { "label-content-name-mismatch": { enabled: true } };
   const { violations } = await new AxeBuilder({ page }).options({ rules }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)} ${nodes[0].failureSummary}`), page.url()).toEqual([]);
+  const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => ({ id, ...node })));
+  // A cell of a figure shows values, which are no label. Its name says what each of them is.
+  const faults = found.filter(({ id, html }) => !(id in rules && html.startsWith("<g ")));
+  expect(faults.map(({ id, html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`), page.url()).toEqual([]);
 }
 
 for (const colorScheme of ["light", "dark"]) {

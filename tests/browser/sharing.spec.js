@@ -10,12 +10,12 @@ test("a shared link reopens the scenario, the step and the view", async ({ page,
   await panel(page, "words").getByRole("button", { name: "Position 9," }).click();
   await button(page, "7: grows").or(button(page, "7: corrects")).click();
   await page.keyboard.press("ArrowLeft");
-  const before = await panel(page, "polynomials").innerHTML();
+  const before = await panel(page, "iteration").innerHTML();
   await button(page, "Share").click();
   const [address, frame] = await page.locator("dialog textarea").evaluateAll((boxes) => boxes.map((box) => box.value));
   await open(address.split("#")[1]);
   await expect(main).toHaveAttribute("data-step", "update");
-  expect(await panel(page, "polynomials").innerHTML()).toBe(before);
+  expect(await panel(page, "iteration").innerHTML()).toBe(before);
   await page.setContent(frame);
   await expect(page.frameLocator("iframe").getByRole("link", { name: "Open in full" })).toBeVisible();
   await expect(page.frameLocator("iframe").locator("main")).toHaveAttribute("data-m", "7");

@@ -110,6 +110,7 @@ test.describe("on a phone", () => {
     await open("");
     await button(page, "Clear").tap();
     await tile(page, 12).tap();
+    await tile(page, 0).scrollIntoViewIfNeeded();
     const session = await page.context().newCDPSession(page);
     const [from, to] = [await centre(tile(page, 0)), await centre(tile(page, 3))];
     for (const [type, ...places] of [["touchStart", from], ["touchMove", to], ["touchEnd"]]) {

@@ -1,6 +1,6 @@
 import { STAGES, button, expect, formulas, link, panel, test } from "./page.js";
 
-const polynomials = (page) => formulas(panel(page, "polynomials").locator("td"));
+const polynomials = (page) => formulas(page.locator("td:is(.function, .evaluator)"));
 
 // From the chapter's two tables: for each m, the three μ, and some of the polynomials after it.
 const PRINTED = {
@@ -22,7 +22,7 @@ const PRINTED = {
 
 for (const [title, printed] of Object.entries(PRINTED)) {
   test(`the screen shows the printed values of “${title}”`, async ({ page, open }) => {
-    const main = await open();
+    const main = await open("stage=code&panels=rows,polynomials&terms=all");
     await page.getByLabel("Example").selectOption({ label: title });
     await page.getByLabel("Step by").selectOption({ label: "Every iteration" });
     for (const stage of STAGES.slice(0, 3)) {
@@ -61,8 +61,8 @@ test("the keys, the timeline and Play move through the steps", async ({ page, op
 
 test("changed terms are marked, a row can be followed, and the table of the run leads to its rows", async ({ page, open }) => {
   const main = await open("m=6");
-  expect(await formulas(panel(page, "polynomials").locator("td").first().locator(".new"))).toEqual(["x^2", "αx"]);
-  await panel(page, "rows").locator("tbody tr").nth(2).click();
+  expect(await formulas(panel(page, "iteration").locator("td.function").first().locator(".new"))).toEqual(["x^2", "αx"]);
+  await page.getByTitle("Follow row 2").click();
   await page.keyboard.press("ArrowLeft");
   await expect.poll(() => formulas(panel(page, "narration").locator("h2"))).toEqual(["Only φ_2 changes"]);
   await button(page, "Whole run").click();
@@ -73,7 +73,7 @@ test("changed terms are marked, a row can be followed, and the table of the run 
 test("focusing a μ lights its syndromes and says what it is", async ({ page, open }) => {
   await open("m=6");
   const stroke = (key) => panel(page, "syndromes").locator(`[data-is="${key}"] > rect`).evaluate((cell) => getComputedStyle(cell).strokeWidth);
-  await panel(page, "rows").locator('span[data-is="mu:0"]').focus();
+  await panel(page, "iteration").locator('span[data-is="mu:0"]').focus();
   await expect(page.locator(".definition")).toContainText("The discrepancy");
   expect([await stroke("s:2,0"), await stroke("s:1,0"), await stroke("s:0,0")]).toEqual(["2.5px", "2.5px", "1px"]);
 });
