@@ -61,3 +61,9 @@ test("the spare moves, unless the reader asks for less motion", async ({ page, o
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await moving()).toBe("none");
 });
+
+test("the spare's row is named with its factor", async ({ page, open }) => {
+  // In the chapter's table, g_0 = α⁶x + α⁷ after iteration 6.
+  await open("m=8&step=update");
+  await expect(page.locator('[data-is="row:3"]')).toHaveText("α2g0 = x + α");
+});

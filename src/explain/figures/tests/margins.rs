@@ -5,7 +5,7 @@ use crate::curves::{Index, Order};
 use crate::decode::textbook::connection;
 use crate::explain::figures::{SMALLEST_TYPE, centre, footprint};
 use crate::notation::{Anchor, Figure, Hooks, Ink, Paint, Shape, label};
-use crate::study::{Scene, TestCell};
+use crate::study::Scene;
 
 pub(super) fn draw(scene: &Scene<'_>, frame: &Frame, figure: &mut Figure) {
     for (index, &column) in frame.columns.iter().enumerate() {
@@ -90,8 +90,8 @@ fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, figur
             } else {
                 whole
             };
-            let names = match spare_in(scene, row).map(|j| typist.in_row(j, j).fill(r"\g_J")) {
-                Some(spare) => vec![format!(r"{spare}\text{{: }}{whole}"), whole, spare],
+            let names = match as_spare(scene, row) {
+                Some(spare) => vec![format!("{spare} = {whole}"), spare],
                 None => vec![whole, format!(r"{leading} + \cdots"), format!(r"{leading}\dots")],
             };
             (names, Ink::Auxiliary)
@@ -105,11 +105,13 @@ fn row_heading(scene: &Scene<'_>, frame: &Frame, index: usize, row: Order, figur
     figure.mark(vec![text], Hooks::is(format!("row:{row}")));
 }
 
-/// The class whose spare is this row, scaled. It is not named while the reader has to pick it.
-fn spare_in(scene: &Scene<'_>, row: Order) -> Option<usize> {
+/// The row as its pivot times a spare, if it is kept as one. It is not named while the reader has to pick it.
+fn as_spare(scene: &Scene<'_>, row: Order) -> Option<String> {
     let table = scene.tests();
-    let column = TestCell::from(table.pivots().find(|pivot| pivot.row == row)?).column;
-    (0..scene.study.kappa()).find(|&j| table.spare_column(j) == column).filter(|_| scene.selection.gesture.is_none())
+    let pivot = table.pivots().find(|pivot| pivot.row == row).filter(|_| scene.selection.gesture.is_none())?;
+    let j = (0..scene.study.kappa()).find(|&j| table.spare(j) == Some(pivot))?;
+    let typist = scene.typist.for_cells().in_row(j, j);
+    Some(typist.fill(&typist.times(table.cell(row, pivot.column as Index, scene.tested_orders())?, r"\g_J")))
 }
 
 /// Before its class has a pivot, the pair g = 0, ψ = −z* acts as one, in the last column that is no test.

@@ -105,12 +105,12 @@ impl Pointer<'_> {
         match self.scene.event(self.step) {
             Event::Passes | Event::VoteFails => self.say(tested, 0.0, "0 needs no repair", Ink::Discrepancy),
             Event::OnlyPhi => {
-                self.slide_spare()?;
-                self.say(tested, 0.0, r"it becomes a term of $\phi_I$", Ink::Auxiliary)
+                let edge = self.slide_spare()?;
+                self.say(tested, edge, r"it becomes a term of $\phi_I$", Ink::Auxiliary)
             }
             Event::Corrects => {
-                self.slide_spare()?;
-                self.say(tested, 0.0, &format!("${spare}$ repairs it"), Ink::Auxiliary)
+                let edge = self.slide_spare()?;
+                self.say(tested, edge, &format!("${spare}$ repairs it"), Ink::Auxiliary)
             }
             Event::Grows => {
                 let (from, to) = (self.frame.cell(tested)?, self.frame.cell(repaired)?);
@@ -126,24 +126,27 @@ impl Pointer<'_> {
         }
     }
 
-    /// The spare's 1 goes to the failing cell.
-    fn slide_spare(&mut self) -> Option<()> {
+    /// The spare's 1 goes to the failing cell. Gives the x from which a remark is clear of its way.
+    fn slide_spare(&mut self) -> Option<f32> {
         let (spare, cell) = (self.spare()?, self.frame.cell(self.repair.tested)?);
         let to = [cell[0] + cell[2] + 4.0, centre(cell)[1]];
+        // Past other rows it keeps to the edge of their cells.
         let route = match self.step.p {
-            // Past other rows it keeps to the edge of their cells.
             0 => {
                 let (from, bend) =
                     (centre(spare)[1], if cell[1] - spare[1] < 1.5 * self.frame.down { 22.0 } else { 5.0 });
                 [[spare[0] + spare[2], from], [to[0] + bend, (from + to[1]) / 2.0], to]
             }
-            _ => [[centre(spare)[0], spare[1] + spare[3]], [centre(spare)[0], to[1]], to],
+            _ => {
+                let edge = spare[0] + spare[2] + 2.0;
+                [[edge, centre(spare)[1]], [edge, to[1]], to]
+            }
         };
         self.figure.draw(ring(spare, Ink::Auxiliary));
         self.figure.draw(Shape::Arrow(route, Ink::Auxiliary));
         let away = [spare[0] - cell[0], spare[1] - cell[1]];
         self.figure.draw(Shape::Arriving(away, vec![Shape::Rect(cell, Paint::stroke(Ink::Auxiliary, 2.6))]));
-        Some(())
+        Some(route[0][0] - REMARK_LINE)
     }
 
     /// A few words on a cell, to the right of `from_x`, in the nearest row whose empty cells leave room for them.
