@@ -134,6 +134,7 @@ fn each_kind_of_step_reads_as_it_should() {
         ("a failure with a partner", "chapter-generic", at(7, Phase::Discrepancy, None)),
         ("no update", "chapter-generic", at(12, Phase::Update, None)),
         ("a correction", "chapter-generic", at(7, Phase::Update, None)),
+        ("a correction with ψ = 0", "chapter-generic", at(3, Phase::Update, None)),
         ("only the evaluator changes", "chapter-generic", at(7, Phase::Update, Some(0))),
         ("a rise", "chapter-generic", at(6, Phase::Update, None)),
         ("the footprint grows", "chapter-generic", at(6, Phase::Footprint, None)),

@@ -48,6 +48,11 @@ fn correct(told: Told<'_>) -> Draft {
     let moved = match step.p {
         0 => "in this very column".to_owned(),
         p => format!(r"in column {}, and ${}$ moves that into ours", repair.spare_column, scene.typist.monomial(p, 0)),
+        };
+    let evaluator = match scene.before.rows[step.j].psi.0.is_zero() {
+        _ if scene.style.hides_evaluators => "",
+        true => r"$\phi_I$ would follow suit with $\psi_J$, but that is 0.",
+        false => r"$\phi_I$ follows suit with $\psi_J$.",
     };
     Draft::new(r"A pivot repairs $\f_I$")
         .say(format!(r"A candidate that failed in iteration {found} was kept as $\g_J$, scaled to fail by 1 {moved}."))
@@ -56,7 +61,7 @@ fn correct(told: Told<'_>) -> Draft {
             multiple(told, r"\g_J"),
             step.d
         ))
-        .say(if scene.style.hides_evaluators { "" } else { r"$\phi_I$ follows suit with $\psi_J$." })
+        .say(evaluator)
         .why(
             "Why is no earlier test spoiled?",
             format!(

@@ -73,7 +73,7 @@ pub(super) fn chien(scene: &Scene<'_>) -> Draft {
     let verdict = match study.common_zeros().len() {
         _ if length == 0 => r"With $\L = 0$ there is no error to find.".to_owned(),
         count if count == length => format!(
-            r"That makes $\L = {length}$, so the decoder takes {}.",
+            r"That is as many as $\L = {length}$ promises, so the decoder takes {}.",
             agree(length, "it for the error", "them for the errors")
         ),
         _ => format!(r"But $\L = {length}$, so no error on these positions has this locator."),
