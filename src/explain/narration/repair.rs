@@ -48,7 +48,7 @@ fn correct(told: Told<'_>) -> Draft {
     let moved = match step.p {
         0 => "in this very column".to_owned(),
         p => format!(r"in column {}, and ${}$ moves that into ours", repair.spare_column, scene.typist.monomial(p, 0)),
-        };
+    };
     let evaluator = match scene.before.rows[step.j].psi.0.is_zero() {
         _ if scene.style.hides_evaluators => "",
         true => r"$\phi_I$ would follow suit with $\psi_J$, but that is 0.",
