@@ -13,6 +13,8 @@ impl Limit {
     /// The size itself, if it is within the limit.
     pub fn check(&self, size: u64) -> Result<usize> {
         if size > self.most as u64 {
+            // A number too large to hold arrives as the largest, which the user never wrote.
+            let size = if size == u64::MAX { "far more".to_owned() } else { size.to_string() };
             refuse!("the limit on {} is {}, and this needs {size}; {}", self.name, self.most, self.cure);
         }
         Ok(size as usize)

@@ -75,6 +75,7 @@ fn each_limit_is_refused_by_name() {
     let nine: Vec<(&str, u64)> = ["x", "b", "c", "d", "e", "f", "g", "h", "i"].into_iter().zip(9..).collect();
     assert_refused(vec![
         (reed_solomon((1 << 61) - 1, 8, 4), "field.order", "field order is 65536"),
+        (with(hermitian(9, 9), "field", json!({ "order": 1e30 })), "field.order", "needs far more"),
         (plane(2048, "y^2 + y = x^3", 5), "code", "on a curve other than the line is 1024"),
         (reed_solomon(65536, 4097, 4000), "code.n", "length is 4096"),
         (hermitian(289, 100), "code", "length is 4096"),
