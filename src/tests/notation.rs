@@ -39,6 +39,7 @@ fn users_text_stays_text() {
         Prose::plain(r"5% a_b & <\α").to_latex(),
         r"5\% a\_b \& \ensuremath{<}\ensuremath{\backslash}\ensuremath{\alpha}"
     );
+    assert_eq!(Prose::plain("Ko\u{308}tter, Amoro\u{301}s").to_latex(), r#"K\"{o}tter, Amor\'{o}s"#);
 }
 
 /// Modulo 7, the codeword (1, 1, 4, 0) has the checks Σ v·c = 1 + 2 + 4 and Σ v·x·c = 0 + 2 + 12.

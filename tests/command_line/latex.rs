@@ -48,7 +48,7 @@ fn made(arguments: &[&str], input: impl Into<Vec<u8>>) -> String {
 
 fn every_export_compiles(name: &str, notation: &str, sizes: &str, figures: &[&str]) {
     let mut scenario = json_file(example(name));
-    scenario["title"] = json!("100% of a_b & <c> \\input{x} α² $ # ~ ^ Łé 数\n\\usepackage{x}");
+    scenario["title"] = json!("100% of a_b & <c> \\input{x} α² $ # ~ ^ Łé c\u{327}o\u{30b} 数\n\\usepackage{x}");
     let run = |arguments: &[&str]| made(&[arguments, &["-", "--notation", notation]].concat(), scenario.to_string());
     pages(&run(&["export", "--as", "table"]));
     let slides = run(&["export", "--as", "beamer"]);

@@ -89,7 +89,23 @@ pub(super) fn escape(text: &str) -> String {
                 .map_or_else(|| format!("{{[U+{:04X}]}}", c as u32), |command| math(&command))
         }
     };
-    text.chars().map(character).collect()
+    let (mut characters, mut escaped) = (text.chars().peekable(), String::new());
+    while let Some(c) = characters.next() {
+        match characters.peek().and_then(|&mark| accent(mark)).filter(|_| c.is_ascii_alphabetic()) {
+            Some(command) => {
+                escaped += &format!("\\{command}{{{c}}}");
+                characters.next();
+            }
+            None => escaped += &character(c),
+        }
+    }
+    escaped
+}
+
+/// TeX's accent for a combining mark. Text that has been through a Mac may have its accents apart from their letters.
+fn accent(mark: char) -> Option<char> {
+    const MARKS: &str = "\u{300}\u{301}\u{302}\u{303}\u{307}\u{308}\u{30a}\u{30b}\u{30c}\u{327}";
+    MARKS.chars().zip("`'^~.\"rHvc".chars()).find_map(|(known, command)| (known == mark).then_some(command))
 }
 
 /// In the typewriter's face. A line may end anywhere in it, since an address has no spaces.
