@@ -89,6 +89,7 @@ test("a lecturer's own lesson opens from a file, and then from its link", async 
 test("practice hides the value, names a slip, gives hints and keeps progress", async ({ page, open }) => {
   await open("view=practice");
   await page.getByLabel("Ask about").selectOption({ label: "The discrepancy μ" });
+  await expect(page.locator(".question .prompt")).toContainText("What is the discrepancy");
   await expect(panel(page, "rows").locator("td.discrepancy")).toHaveCount(0);
   await answer(page, "α");
   await expect(verdict(page)).toContainText("The sign is wrong");
