@@ -52,6 +52,8 @@ for (const [name, start] of Object.entries(BROWSERS)) {
             .map((panel) => panel.dataset.panel ?? "card"),
         );
         expect.soft(outside, title).toEqual([]);
+        // The first click shows the answer.
+        if (await text(".question")) await browser.press("PageDown");
         await browser.press("PageDown");
       }
     });
