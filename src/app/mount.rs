@@ -1,5 +1,7 @@
 //! Putting the library's documents on the page.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -11,10 +13,23 @@ fn node(markup: Node) -> Html {
         Node::Element { tag, attributes, children } => {
             let mut element = VTag::new(tag);
             attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
-            element.add_children(children.into_iter().map(node));
+                        let children = children.into_iter().map(node);
+            match tag {
+                "svg" => element.add_children(children.enumerate().map(keyed)),
+                _ => element.add_children(children),
+            }
+
             element.into()
         }
     }
+}
+
+/// Yew lines up lists without keys by their ends, so one more remark on a figure would rewrite all of its cells.
+fn keyed((index, mut mark): (usize, Html)) -> Html {
+    if let Html::VTag(element) = &mut mark {
+        Rc::make_mut(element).key = Some(index.into());
+    }
+    mark
 }
 
 #[derive(PartialEq, Properties)]
