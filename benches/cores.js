@@ -9,6 +9,8 @@ import { launchOptions, serve } from "../scripts/browser.js";
 
 const [keyeq = "target/release/keyeq", folder] = process.argv.slice(2);
 const ROUNDS = 2;
+// For each code and rate.
+const MESSAGES = 50_000;
 const CODES = ["why-curves", "reed-solomon-16"];
 const RATES = "0.02,0.04,0.06,0.08,0.1";
 
@@ -34,7 +36,7 @@ const secondsSince = (/** @type {number} */ start) => (performance.now() - start
 
 await compare("The command line", async (cores) => {
   const files = CODES.map((name) => `static/examples/${name}.json`);
-  const flags = ["--error-rates", RATES, "--trials", "20000", "--threads", `${cores}`, "--csv"];
+  const flags = ["--error-rates", RATES, "--trials", `${MESSAGES}`, "--threads", `${cores}`, "--csv"];
   const start = performance.now();
   const csv = execFileSync(keyeq, ["simulate", ...files, ...flags], { encoding: "utf8" });
   return { seconds: secondsSince(start), csv };
@@ -47,11 +49,11 @@ await compare("The page", async (cores) => {
   await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
   await page.goto(`${server.address}#view=simulate&code=${CODES.join("&code=")}&error-rates=${RATES}&trials=10`);
   await page.getByText("100 of 100 messages").waitFor();
-  await page.getByLabel("Messages for each").fill("10000");
+  await page.getByLabel("Messages for each").fill(`${MESSAGES}`);
   const start = performance.now();
   await page.getByRole("button", { name: "Run", exact: true }).click();
-  const isDone = () => document.querySelector("progress")?.value === 100_000;
-  await page.waitForFunction(isDone, null, { polling: 20, timeout: 300_000 });
+  const isDone = (/** @type {number} */ all) => document.querySelector("progress")?.value === all;
+  await page.waitForFunction(isDone, MESSAGES * CODES.length * RATES.split(",").length, { polling: 20, timeout: 300_000 });
   const seconds = secondsSince(start);
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Save CSV").click()]);
   const csv = readFileSync(await download.path(), "utf8");
