@@ -13,7 +13,7 @@ fn node(markup: Node) -> Html {
         Node::Element { tag, attributes, children } => {
             let mut element = VTag::new(tag);
             attributes.into_iter().for_each(|(name, value)| element.add_attribute(name, value));
-                        let children = children.into_iter().map(node);
+            let children = children.into_iter().map(node);
             match tag {
                 "svg" => element.add_children(children.enumerate().map(keyed)),
                 _ => element.add_children(children),

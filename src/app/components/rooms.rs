@@ -109,7 +109,7 @@ fn squeeze(bodies: &[Element]) {
     let overflows = |body: &&Element| {
         body.scroll_height() > body.client_height() + 1 || body.scroll_width() > body.client_width() + 1
     };
-        let step_of = |body: &Element| body.get_attribute("data-squeeze").and_then(|step| step.parse().ok()).unwrap_or(0);
+    let step_of = |body: &Element| body.get_attribute("data-squeeze").and_then(|step| step.parse().ok()).unwrap_or(0);
     // Each step costs a layout, so a panel that overflows goes on from the step that it has.
     let fitting: Vec<&Element> = bodies.iter().filter(|body| !overflows(body)).collect();
     fitting.iter().for_each(|body| drop(body.remove_attribute("data-squeeze")));
