@@ -28,7 +28,7 @@ pub(super) fn saved_checks(scene: &Scene<'_>, room: Room) -> Content {
 pub(super) fn curve(scene: &Scene<'_>, room: Room) -> Content {
     let study = scene.study;
     let hint = match scene.stage() {
-        Stage::Code => format!("one for each of the {} positions", study.code().length()),
+        Stage::Code => format!("a dot for each of the {} positions", study.code().length()),
         _ if scene.can_mark_positions() => "click one to mark it; ✕ is an error".to_owned(),
         _ if scene.stage() < Stage::Iterations || scene.cursor.place.is_in_other_decoder() => {
             "✕ is an error".to_owned()
