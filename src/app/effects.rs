@@ -47,18 +47,25 @@ fn forward(
     })
 }
 
+/// Listens from the first drawing on. An effect may run only after the page has been shown, and would lose a quick key.
+#[hook]
+fn use_listeners<T, F>(listen: F)
+where
+    T: 'static,
+    F: FnOnce() -> T,
+{
+    use_memo((), |()| listen());
+}
+
 #[hook]
 fn use_address(state: Rc<State>, send: Callback<Action>) {
     let writer = use_memo((), |()| AddressWriter::default());
-    use_effect_with((), {
+    use_listeners(|| {
         let writer = writer.clone();
-        move |()| {
-            let listener = forward(&window(), "hashchange", &send, move |_| {
-                writer.forget();
-                Some(Action::Open(history::fragment()))
-            });
-            move || drop(listener)
-        }
+        forward(&window(), "hashchange", &send, move |_| {
+            writer.forget();
+            Some(Action::Open(history::fragment()))
+        })
     });
     use_effect_with(state, move |state| {
         if let Some(fragment) = state.fragment() {
@@ -71,15 +78,14 @@ fn use_address(state: Rc<State>, send: Callback<Action>) {
 fn use_input(state: Rc<State>, send: Callback<Action>) {
     let latest = use_mut_ref(|| state.clone());
     latest.replace(state);
-    use_effect_with((), move |()| {
+    use_listeners(move || {
         let capture = EventListenerOptions::run_in_capture_phase();
         let listeners = [
             EventListener::new_with_options(&document(), "click", capture, |event| keys::let_go(event.unchecked_ref())),
             forward(&document(), "click", &send, keys::intent),
             forward(&document(), "keydown", &send, move |event| keys::press(event.dyn_ref()?, &latest.borrow())),
         ];
-        let dragging = dragging::listen(send);
-        move || drop((listeners, dragging))
+        (listeners, dragging::listen(send))
     });
 }
 
