@@ -204,7 +204,8 @@ test("presenting shows the chosen panels only, in large type", async ({ page, op
   for (const name of ["Narration", "Table of tests"]) await page.getByRole("checkbox", { name }).uncheck();
   await button(page, "Close").click();
   await expect(page.locator(".panel h2")).toHaveText(["Polynomials"]);
-  expect(await page.locator(".state math").first().evaluate((math) => parseFloat(getComputedStyle(math).fontSize))).toBeGreaterThanOrEqual(16);
+  await page.evaluate(measureScreen); // It waits for the drawing to settle.
+  expect(await page.locator(".state math").first().evaluate((math) => parseFloat(getComputedStyle(math).fontSize))).toBeGreaterThan(22);
 });
 
 test("a link on the map of the chapter opens its step, and Back returns to the map", async ({ page, open }) => {
