@@ -18,7 +18,6 @@ fn node(markup: Node) -> Html {
                 "svg" => element.add_children(children.enumerate().map(keyed)),
                 _ => element.add_children(children),
             }
-
             element.into()
         }
     }

@@ -115,7 +115,6 @@ fn squeeze(bodies: &[Element]) {
     fitting.iter().for_each(|body| drop(body.remove_attribute("data-squeeze")));
     for step in 1..=SQUEEZES {
         let overflowing: Vec<&Element> = bodies.iter().filter(|body| step_of(body) < step).filter(overflows).collect();
-
         overflowing.iter().for_each(|body| drop(body.set_attribute("data-squeeze", &step.to_string())));
     }
 }
